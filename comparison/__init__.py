@@ -1,0 +1,1 @@
+"""Compare, verify and amend contract-adjustment rules, in French and English."""

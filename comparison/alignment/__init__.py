@@ -1,0 +1,1 @@
+"""Which clauses of two texts correspond, and how far each pair differs."""

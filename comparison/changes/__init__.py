@@ -1,0 +1,1 @@
+"""The edits that turn one text into another."""

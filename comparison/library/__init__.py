@@ -1,0 +1,1 @@
+"""The workspace, and the versions, wordings and drafts that it holds."""

@@ -1,0 +1,189 @@
+"""The houses and versions that a workspace holds, and their texts."""
+
+import datetime
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import cached_property
+from pathlib import Path
+
+from comparison.library.chronology import in_force_on, in_order
+from comparison.library.metadata import read_concept, read_house, read_version
+from comparison.library.workspace import Workspace
+from comparison.messages import InputError, Message
+from comparison.model.clause import Clause
+from comparison.model.glossary import Glossary
+from comparison.model.language import Language, Wording
+from comparison.model.text import Text
+from comparison.model.version import House, RuleFile, Status, Version
+from comparison.storage.reading import read_text
+from comparison.storage.settings import read_settings
+
+
+def version_folder(house: str, name: str) -> str:
+    """A version's folder, relative to the workspace."""
+    return f"rule_texts/{house}/{name}"
+
+
+class Library:
+    """Each file is read once. Make a new library to see what has been saved since."""
+
+    def __init__(self, workspace: Workspace) -> None:
+        self.workspace = workspace
+        self._versions: dict[tuple[str, str], Version] = {}
+        self._rules: dict[tuple[Path, str], Text] = {}
+
+    @cached_property
+    def _house_keys(self) -> tuple[str, ...]:
+        keys = self.workspace.names("rule_texts")
+        return tuple(key for key in keys if self.workspace.find(f"rule_texts/{key}/house.toml"))
+
+    def holds_house(self, key: str) -> bool:
+        return key.lower() in self._house_keys
+
+    def houses(self) -> tuple[House, ...]:
+        return tuple(self.house(key) for key in self._house_keys)
+
+    def house(self, key: str) -> House:
+        key = key.lower()
+        path = self.holds_house(key) and self.workspace.find(f"rule_texts/{key}/house.toml")
+        if not path:
+            raise InputError("library.unknown_house", house=key, known=self._house_keys)
+        return read_house(key, read_settings(path))
+
+    def versions(self, house: House | None = None) -> tuple[Version, ...]:
+        """One house's versions, or every house's: oldest first, drafts last."""
+        if house is None:
+            return tuple(version for each in self.houses() for version in self.versions(each))
+        return in_order(self._version(house, name) for name in self._version_names(house))
+
+    def version(self, name: str) -> Version:
+        """`house@version`, `house@2019-06-30` for a day, or `house` for the latest held."""
+        key, at, wanted = name.strip().partition("@")
+        house = self.house(key)
+        names = self._version_names(house)
+        if wanted in names:
+            return self._version(house, wanted)
+        held = [version for version in self.versions(house) if version.status is not Status.DRAFT]
+        if not at and held:
+            return held[-1]
+        try:
+            day = datetime.date.fromisoformat(wanted)
+        except ValueError:
+            known = tuple(f"{house.key}@{each}" for each in names)
+            raise InputError("library.unknown_version", version=name, known=known) from None
+        if found := in_force_on(day, held):
+            return found
+        raise InputError("library.none_in_force", version=name, house=house.name, day=day)
+
+    def base(self, version: Version) -> Version | None:
+        return self._version(version.house, version.base) if version.base else None
+
+    def lineage(self, version: Version) -> Iterator[Version]:
+        """The version, its base, that one's base, and so on."""
+        current: Version | None = version
+        while current:
+            yield current
+            current = self.base(current)
+
+    def find(self, version: Version, filename: str) -> Path | None:
+        """A file in the version's own folder."""
+        return self.workspace.find(f"{version_folder(version.house.key, version.name)}/{filename}")
+
+    def glossary(self) -> Glossary:
+        return self._glossary
+
+    @cached_property
+    def _glossary(self) -> Glossary:
+        """The packaged concepts, with the workspace's added or put in their place by id."""
+        concepts = {}
+        for path in reversed(self.workspace.layers("rule_texts/glossary.toml")):
+            settings = read_settings(path)
+            settings.allow("concepts")
+            concepts |= {c.id: c for c in map(read_concept, settings.tables("concepts"))}
+        return Glossary(tuple(concepts.values()))
+
+    def text(self, version: Version, language: Language, wording: Wording | None = None) -> Text:
+        """Whatever the version holds in that language and wording, which may be nothing.
+
+        With no wording, each rule is in the words of the version's own file, or in official
+        wording if it has none. `library.sources` chooses a wording for what users are shown.
+        """
+        clauses: dict[str, Clause] = {}
+        wordings = set()
+        for file in version.files:
+            rule = self.rule_text(version, file, language, wording)
+            for clause in rule.clauses if rule else ():
+                if clause.id in clauses:
+                    rules = (clauses[clause.id].rule, file.rule)
+                    raise InputError(
+                        "library.shared_id", version=version.key, id=clause.id, rules=rules
+                    )
+                clauses[clause.id] = clause
+            if rule:
+                wordings.add(rule.wording)
+        found = Wording.OFFICIAL if wordings == {Wording.OFFICIAL} else Wording.RESTATED
+        return Text(version.key, language, tuple(clauses.values()), wording or found, version)
+
+    def rule_text(
+        self, version: Version, file: RuleFile, language: Language, wording: Wording | None = None
+    ) -> Text | None:
+        """One rule's part of `text`, or None if it is not held."""
+        own = self._read(version, file, language, Wording.RESTATED)
+        if own is None or file.wording.get(language) is not Wording.OFFICIAL:
+            if wording is Wording.RESTATED or (own and wording is None):
+                return own
+            return self._read(version, file, language, Wording.OFFICIAL)
+        sections = [s for s in own.sections if s.id in file.restated_sections.get(language, ())]
+        restated = {clause.id for section in sections for clause in own.subtree(section)}
+        if wording is None:
+            return own if restated else replace(own, wording=Wording.OFFICIAL)
+        kept = (c for c in own.clauses if (c.id in restated) == (wording is Wording.RESTATED))
+        return replace(own, clauses=tuple(kept), wording=wording)
+
+    def rule_path(
+        self, version: Version, file: RuleFile, language: Language, wording: Wording
+    ) -> Path | None:
+        """The file of a rule: the version's own for restated wording, or the imported one."""
+        folder = "official/" if wording is Wording.OFFICIAL else ""
+        for each in self.lineage(version):
+            path = self.find(each, f"{folder}{file.rule}.{language}.md")
+            if path or each.name == file.held_by:
+                return path
+        return None
+
+    def _read(
+        self, version: Version, file: RuleFile, language: Language, wording: Wording
+    ) -> Text | None:
+        from comparison.readers.rule_text import parse_rule_text
+
+        path = self.rule_path(version, file, language, wording)
+        if path is None:
+            return None
+        key = (path, file.citation_prefix)
+        if key not in self._rules:
+            text = parse_rule_text(
+                read_text(path), name=str(path), language=language, citation_prefix=key[1]
+            )
+            self._rules[key] = text.with_clauses(replace(c, rule=file.rule) for c in text.clauses)
+        return replace(self._rules[key], wording=wording, version=version)
+
+    def _version_names(self, house: House) -> tuple[str, ...]:
+        names = self.workspace.names(f"rule_texts/{house.key}")
+        return tuple(name for name in names if self._version_path(house, name))
+
+    def _version_path(self, house: House, name: str) -> Path | None:
+        return self.workspace.find(f"{version_folder(house.key, name)}/version.toml")
+
+    def _version(self, house: House, name: str, descendants: tuple[str, ...] = ()) -> Version:
+        if (house.key, name) not in self._versions:
+            path = self._version_path(house, name)
+            assert path, "callers pass only the names of versions that are held"
+            settings = read_settings(path)
+            base_name = settings.text("base", "")
+            if base_name in (name, *descendants):
+                raise settings.fault("base", Message("library.circular_base"))
+            if base_name and base_name not in self._version_names(house):
+                raise settings.fault("base", Message("library.unknown_base", base=base_name))
+            base = self._version(house, base_name, (name, *descendants)) if base_name else None
+            self._versions[house.key, name] = read_version(house, name, settings, base)
+        return self._versions[house.key, name]

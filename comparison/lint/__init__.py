@@ -1,0 +1,1 @@
+"""Checks for drafting faults, in one language or between two."""

@@ -1,0 +1,1 @@
+"""Frozen values shared by every layer. Nothing here reads or writes a file."""

@@ -1,0 +1,1 @@
+"""What a rulebook decides for an event, and where two rulebooks decide differently."""

@@ -1,0 +1,1 @@
+"""All raw OOXML, for reading and for writing."""

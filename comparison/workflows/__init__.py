@@ -1,0 +1,1 @@
+"""One module per job. Each joins the layers below for the commands and the workbench."""

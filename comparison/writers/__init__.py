@@ -1,0 +1,1 @@
+"""A composed document, written as Word, HTML, PDF or XLSX."""

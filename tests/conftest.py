@@ -1,0 +1,91 @@
+import json
+import os
+import shutil
+import subprocess
+import sys
+from contextlib import chdir
+from pathlib import Path
+
+import pytest
+from click.testing import CliRunner
+from hypothesis import settings
+
+from comparison.cli import main
+from comparison.library.library import Library
+from comparison.library.workspace import Workspace
+
+SHARED = Path(__file__).resolve().parents[2] / "shared"
+
+settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
+settings.load_profile("seeded")
+
+
+def lacking(what):
+    """Skips the test, except in CI, which must have everything."""
+    (pytest.fail if os.environ.get("CI") else pytest.skip)(f"needs {what}")
+
+
+@pytest.fixture(scope="session")
+def shared():
+    if not SHARED.is_dir():
+        lacking("the outside texts in ../shared")
+    return SHARED
+
+
+@pytest.fixture(scope="session")
+def program():
+    return lambda name: shutil.which(name) or lacking(f"the program {name}")
+
+
+@pytest.fixture(scope="session")
+def library(tmp_path_factory):
+    """The packaged texts, in a workspace that no test writes to."""
+    return Library(Workspace(tmp_path_factory.mktemp("empty-workspace")))
+
+
+class Rulebench:
+    """Runs the command inside a workspace, and checks its exit status."""
+
+    def __init__(self, root):
+        self.root = root
+
+    def __call__(self, *args, status=0):
+        with chdir(self.root):
+            result = CliRunner().invoke(main, [str(arg) for arg in args], catch_exceptions=False)
+        assert result.exit_code == status, result.output
+        return result
+
+    def json(self, *args, status=0):
+        return json.loads(self(*args, "--json", status=status).stdout)
+
+    def error(self, *args):
+        """The message with which bad input is refused."""
+        return self(*args, status=2).stderr
+
+    @property
+    def library(self):
+        return Library(Workspace(self.root))
+
+
+@pytest.fixture(scope="session")
+def new_rulebench(tmp_path_factory):
+    """Makes a command runner with a workspace of its own, for fixtures that tests share."""
+    return lambda: Rulebench(tmp_path_factory.mktemp("workspace"))
+
+
+@pytest.fixture
+def rulebench(tmp_path):
+    return Rulebench(tmp_path)
+
+
+@pytest.fixture(scope="session")
+def check_docx(shared):
+    """The outside judge of a Word file. Give it the old and new text files too, for a redline."""
+
+    def check(*paths):
+        command = [sys.executable, shared / "tools" / "check_docx.py", *paths]
+        done = subprocess.run(command, capture_output=True, text=True, check=False)
+        assert done.returncode == 0, done.stdout + done.stderr
+        return done.stdout
+
+    return check
