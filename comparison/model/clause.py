@@ -10,7 +10,7 @@ class Kind(StrEnum):
     HEADING = "heading"
     """A title above sections: `Rule A-9 Adjustments`, `PART I`, a marginal note."""
     SECTION = "section"
-    """The top of a citation: `Section A-902` with its title, or a statute's `409` with its words."""
+    """The top of a citation: `Section A-902` and its title, or a statute's `409`."""
     SUBHEADING = "subheading"
     """A title inside a section, such as `Interpretations and Policies`."""
     NUMBERED = "numbered"
