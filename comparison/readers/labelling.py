@@ -1,0 +1,150 @@
+"""First pass: takes the labels off the front of each paragraph."""
+
+import re
+from collections.abc import Iterable
+
+from comparison.model import limits
+from comparison.model.clause import Kind
+from comparison.model.labels import Form, Label, Position, leading_label, parse_label
+from comparison.readers.entries import Entry, Line
+from comparison.readers.prose import is_formula, looks_like_title
+
+_GAP = re.compile(r"\s*")
+_GAP_WITH_DASH = re.compile(r"\s*(?:[–—]\s*|-\s+)?")
+_MONTH = re.compile(
+    r"(?:January|February|March|April|May|June|July|August|September|October|November|December)"
+    r",?\s\d{4}"
+)
+_WHERE = re.compile(r"(?:where|où)\s?[:,]?", re.IGNORECASE)
+_OPENERS = "([“\"«‘'"
+
+
+def split_labels(lines: Iterable[Line]) -> list[Entry]:
+    """One entry for each label, and one for each paragraph without any."""
+    splitter = Splitter()
+    entries: list[Entry] = []
+    for line in lines:
+        words = line.text.strip()
+        if not words and not line.label:
+            continue
+        if line.footnote:
+            found = [Entry(words, line.number, line.label, kind=Kind.FOOTNOTE, settled=True)]
+        else:
+            found = splitter.split(words, line.number, line.label.strip(), bool(line.heading))
+        found[0].heading, found[0].level = line.heading, line.level
+        found[-1].id, found[-1].doubts = line.id, line.doubts
+        entries += found
+    return entries
+
+
+class Splitter:
+    """Tells labels from words that look like them, by what the paragraphs before were numbered."""
+
+    def __init__(self) -> None:
+        self._number: Label | None = None
+        self._dotted: set[Position] = set()
+        self._previous = ""
+        self._variables: set[str] = set()
+
+    def split(self, words: str, line: int, given: str = "", heading: bool = False) -> list[Entry]:
+        entries = [Entry("", line, given, parse_label(given))] if given else []
+        start = 0
+        while len(entries) <= limits.NESTING_DEPTH and (label := leading_label(words, start)):
+            end = start + len(label.printed)
+            dashed = label.form in (Form.KEYWORD, Form.NUMBER)
+            gap = (_GAP_WITH_DASH if dashed else _GAP).match(words, end)
+            assert gap is not None
+            if gap.end() == len(words) > end:
+                break
+            if entries:
+                if not _stacks(entries[-1], label, gap[0], words[gap.end() : gap.end() + 12]):
+                    break
+            elif not self._opens(label, gap[0], words[gap.end() :], heading):
+                break
+            spacing = gap[0] if gap.end() < len(words) else " "
+            entries.append(Entry("", line, label.printed, label, spacing, bool(entries)))
+            start = gap.end()
+        if entries:
+            entries[-1].text = words[start:]
+            self._remember(entries[0].label)
+        else:
+            entries = [self._unlabelled(words, line)]
+        self._previous = words
+        return entries
+
+    def _opens(self, label: Label, gap: str, rest: str, heading: bool) -> bool:
+        if label.form is Form.BULLET:
+            return bool(gap and rest)
+        if rest and not gap and not _may_touch(label, rest):
+            return False
+        if label.form is Form.KEYWORD:
+            return not rest or _starts_afresh(rest)
+        if label.form is Form.NUMBER:
+            return self._is_section_number(label, rest, heading)
+        if label.shape == ".":
+            # An initial, as in `M. Tremblay`, is in no sequence.
+            return any(
+                position.is_first or Position(position.style, position.ordinal - 1) in self._dotted
+                for position in label.positions
+            )
+        return True
+
+    def _is_section_number(self, label: Label, rest: str, heading: bool) -> bool:
+        """As against a sentence that opens on an amount, a date, a year or a street number."""
+        here = label.positions[0]
+        step = here.ordinal - self._number.positions[0].ordinal if self._number else None
+        if not rest:
+            return bool(label.shape or heading or (here.insertion and step in (0, 1)))
+        if label.shape:
+            return here.ordinal < 1000 or step == 1
+        if not _starts_afresh(rest):
+            return bool(here.insertion) and self._extends_outline(label) and rest[0].isalpha()
+        if here.ordinal == 0 or _MONTH.match(rest):
+            return False
+        if step in (0, 1, 2) or here.insertion or here.is_first or rest[0] in "([":
+            return True
+        return here.ordinal < 1900 and (heading or not looks_like_title(rest) or bool(step))
+
+    def _extends_outline(self, label: Label) -> bool:
+        stem = label.value.rpartition(".")[0]
+        return self._number is not None and f"{self._number.value}.".startswith(f"{stem}.")
+
+    def _remember(self, label: Label | None) -> None:
+        if label is None:
+            return
+        if label.form is Form.NUMBER:
+            self._number = label
+            self._variables.clear()
+        elif label.shape == ".":
+            self._dotted.update(label.positions)
+
+    def _unlabelled(self, words: str, line: int) -> Entry:
+        """A paragraph, unless it says what a letter of the formula above stands for."""
+        if len(words) < 9 and _WHERE.fullmatch(words) and is_formula(self._previous):
+            self._variables = set(re.findall("[A-Z]", self._previous))
+        elif words[0] in self._variables and words[1:2].isspace():
+            self._variables.remove(words[0])
+            rest = words[1:].lstrip()
+            return Entry(rest, line, words[0], parse_label(words[0]), words[1 : -len(rest)])
+        return Entry(words, line)
+
+
+def _starts_afresh(rest: str) -> bool:
+    return rest[0].isupper() or rest[0] in _OPENERS
+
+
+def _may_touch(label: Label, rest: str) -> bool:
+    """`(a)(1) The` and `(a)The` have labels; `409(1) applies` and `A.M. means` have none."""
+    if label.shape == "()" and rest[0].isupper():
+        return True
+    stacked = leading_label(rest)
+    if stacked is None or stacked.shape != "()" or label.form is Form.KEYWORD:
+        return False
+    return label.shape == "()" or rest[len(stacked.printed) :].lstrip()[:1].isupper()
+
+
+def _stacks(outer: Entry, label: Label, gap: str, rest: str) -> bool:
+    """Whether `label`, right after another one, opens a clause under it."""
+    if label.form is not Form.ITEM or label.shape == "." or outer.form is Form.BULLET:
+        return False
+    return bool(gap) or not rest or _may_touch(label, rest)

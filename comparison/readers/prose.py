@@ -1,0 +1,63 @@
+"""What the look of a paragraph says about its role, in English and in French."""
+
+import re
+from collections.abc import Iterable
+from itertools import islice
+
+from comparison.model.language import Language
+
+_CLOSERS = "\"'”’» \u00a0\u202f"
+_LONGEST_TITLE = 160
+_POLICIES = re.compile(
+    r"[.…\s]{0,8}interpr[eé]tations?\s+(?:and|&|et)\s+(?:polic(?:y|ies)|politiques?)[\s:.]{0,3}",
+    re.IGNORECASE,
+)
+_HISTORY = re.compile(r"\[?(?:New|Amended|Adopted|Nouveau|Modifiée?|Adoptée?)\s?:?\s(?:\w+\s)?\d")
+_FORMULA = re.compile(r"(?=.*[A-Z])(?=.*[-+−–×÷/=<>≤≥*])(?:\W|\d|\b(?:[A-Z]|x|or|ou)\b){3,80}")
+_CONJUNCTION = re.compile(r"[;,]\s(?:and|or|et|ou|and/or)$")
+_ENGLISH = frozenset("the of and to in is that by for shall with any be this may must not".split())  # noqa: SIM905
+_FRENCH = frozenset("le la les de des du et à au aux est que qui une dans par pour ou sur".split())  # noqa: SIM905
+
+
+def detect_language(paragraphs: Iterable[str]) -> Language:
+    """The language whose commonest words are the more frequent; English if neither is."""
+    words = (word for paragraph in paragraphs for word in paragraph[:2000].lower().split())
+    lead = sum((word in _FRENCH) - (word in _ENGLISH) for word in islice(words, 5000))
+    return "fr" if lead > 0 else "en"
+
+
+def looks_like_title(words: str) -> bool:
+    """Short, with no small letter at the start and no punctuation at the end."""
+    if not 0 < len(words) <= _LONGEST_TITLE or not words[0].isalnum() or words[0].islower():
+        return False
+    if words.endswith("etc."):
+        return True
+    return not words.rstrip(_CLOSERS).endswith((".", ",", ";", ":", "]", "!", "—", " and", " or"))
+
+
+def ends_sentence(words: str) -> bool:
+    """A closing bracket counts: `[Repealed]`, or a definition's term in the other language."""
+    return words.rstrip(_CLOSERS).endswith((".", "?", "!", "]", ")", "…"))
+
+
+def ends_limb(words: str) -> bool:
+    """Whether the words close a sentence or one item of an enumeration."""
+    return ends_sentence(words) or words.endswith(";") or bool(_CONJUNCTION.search(words[-9:]))
+
+
+def introduces(words: str) -> bool:
+    """Whether the words plainly announce what comes under them."""
+    return not words or words.endswith((":", "—"))
+
+
+def is_policies_title(words: str) -> bool:
+    return len(words) < 60 and bool(_POLICIES.fullmatch(words))
+
+
+def is_history(words: str) -> bool:
+    """`Amended 7/88, 1/89`, which closes a section."""
+    return bool(_HISTORY.match(words))
+
+
+def is_formula(words: str) -> bool:
+    return len(words) <= 80 and bool(_FORMULA.fullmatch(words))
