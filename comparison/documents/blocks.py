@@ -5,13 +5,7 @@ from dataclasses import dataclass
 from enum import StrEnum
 
 from comparison.model.language import Language
-
-
-class Revision(StrEnum):
-    INSERTED = "inserted"
-    DELETED = "deleted"
-    MOVED_FROM = "moved_from"
-    MOVED_TO = "moved_to"
+from comparison.model.revision import Revision
 
 
 class Role(StrEnum):
@@ -26,6 +20,9 @@ class Role(StrEnum):
     NUMBERED = "numbered"
     NOTE = "note"
     CAPTION = "caption"
+    ADDRESS = "address"
+    """Lines that stay together, such as an address or a signature."""
+    QUOTE = "quote"
 
 
 @dataclass(frozen=True, slots=True)
@@ -41,7 +38,16 @@ class Run:
     language: Language | None = None
     """Set where the words are not in the document's language."""
     link: str = ""
+    """`#anchor`, or a web or mail address. Anything else is printed without a link."""
     footnote: tuple["Run", ...] = ()
+    """A note whose mark follows the words."""
+    anchor: str = ""
+    """For a clause that starts inside a paragraph, as `(i)` does in `(d) (i) …`."""
+
+    @property
+    def address(self) -> str:
+        """The link, if it leads out of the document and is safe to follow."""
+        return self.link if self.link.lower().startswith(("https:", "http:", "mailto:")) else ""
 
 
 @dataclass(frozen=True, slots=True)
@@ -55,6 +61,14 @@ class Paragraph:
     anchor: str = ""
     comment: str = ""
 
+    @property
+    def text(self) -> str:
+        return "".join(run.text for run in self.runs)
+
+    @property
+    def revised(self) -> bool:
+        return self.revision is not None or any(run.revision for run in self.runs)
+
 
 @dataclass(frozen=True, slots=True)
 class Cell:
@@ -65,6 +79,8 @@ class Cell:
 @dataclass(frozen=True, slots=True)
 class Row:
     cells: tuple[Cell, ...]
+    shaded: bool = False
+    """A row that titles the rows below it."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -74,6 +90,7 @@ class Table:
     header: tuple[Row, ...]
     rows: tuple[Row, ...]
     title: str = ""
+    """Not printed: it names the table to a screen reader, and its sheet in a workbook."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -84,7 +101,7 @@ class Picture:
 
 @dataclass(frozen=True, slots=True)
 class Contents:
-    """A table of the document's headings."""
+    """A table of the document's headings, down to the third level."""
 
 
 Block = Paragraph | Table | Picture | Contents
@@ -96,10 +113,19 @@ class Part:
 
     blocks: tuple[Block, ...]
     header: str = ""
+    """Printed on every page, like the footer. Either may have several lines."""
     footer: str = ""
     landscape: bool = False
     tracked: bool = True
     """False to print revisions as strike and underline, with change bars, for publication."""
+
+
+@dataclass(frozen=True, slots=True)
+class Letterhead:
+    """A user's own Word file, which lends its header, footer, page size and styles."""
+
+    name: str
+    data: bytes
 
 
 @dataclass(frozen=True, slots=True)
@@ -110,3 +136,15 @@ class Document:
     author: str = "rulebench"
     date: datetime.datetime | None = None
     """Stamped on tracked changes. Never taken from the clock, so that builds repeat exactly."""
+    subject: str = ""
+    """The filing that the document belongs to, for the file's properties."""
+    letterhead: Letterhead | None = None
+    """In place of the workspace's own."""
+
+
+def plain(text: str, role: Role = Role.BODY, depth: int = 0, anchor: str = "") -> Paragraph:
+    return Paragraph((Run(text),), role, depth, anchor=anchor)
+
+
+def cell(*lines: str, span: int = 1) -> Cell:
+    return Cell(tuple(plain(line) for line in lines if line), span)
