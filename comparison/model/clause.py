@@ -46,6 +46,10 @@ class Clause:
     """Whether the clause is printed as a title rather than as running text."""
     doubts: tuple[Message, ...] = ()
     """Why these words may not be the source's. Every document that uses the clause says so."""
+    indent: str = ""
+    """The white space that the file has before the paragraph, on the paragraph's first clause."""
+    trail: str = ""
+    """The white space that it has after the paragraph, on the last."""
 
     @property
     def printed(self) -> str:

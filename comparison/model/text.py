@@ -19,7 +19,8 @@ class PrintedParagraph:
     @property
     def text(self) -> str:
         *leading, last = self.clauses
-        return "".join(clause.printed + clause.gap for clause in leading) + last.printed
+        stacked = "".join(clause.printed + clause.gap for clause in leading)
+        return self.clauses[0].indent + stacked + last.printed + last.trail
 
 
 @dataclass(frozen=True)

@@ -48,6 +48,8 @@ def cite(entries: Sequence[Entry], prefix: str = "") -> tuple[Clause, ...]:
             run_in=entry.run_in,
             titled=entry.titled,
             doubts=entry.doubts,
+            indent=entry.indent,
+            trail=entry.trail,
         )
         for entry in entries
     )

@@ -39,6 +39,8 @@ class Entry:
     label: Label | None = None
     gap: str = " "
     run_in: bool = False
+    indent: str = ""
+    trail: str = ""
     kind: Kind = Kind.PARAGRAPH
     settled: bool = False
     """Whether the file itself gave the kind, which is then not guessed."""

@@ -91,7 +91,8 @@ class _Classifier:
         if entry.heading:
             return Kind.HEADING
         before_list = after is not None and _opens_limbs(after)
-        title = self._find_titles and not before_list and self._is_title(index)
+        unfinished = before_list and not self._entries[index + 1].text[:1].isupper()
+        title = self._find_titles and not unfinished and self._is_title(index)
         if is_definition(
             entry.text, announced=self._defining and not title, before_list=before_list
         ):
@@ -117,7 +118,9 @@ class _Classifier:
         for entry in self._entries[index + 1 : index + _LOOK_AHEAD]:
             inner = entry.label
             if inner is None:
-                only_titles = only_titles and prose.looks_like_title(entry.text)
+                only_titles = only_titles and (
+                    prose.looks_like_title(entry.text) or entry.text.startswith("[")
+                )
             elif inner.value.startswith(f"{label.value}.") or inner.keyword == label.keyword:
                 return False
             elif inner.form is Form.KEYWORD:
@@ -150,7 +153,7 @@ def _is_subsection(label: Label | None) -> bool:
 
 
 def _opens_limbs(entry: Entry) -> bool:
-    """Whether the entry is the first of a list that finishes the sentence before it."""
+    """Whether the entry is the first of a list, other than a list of subsections."""
     if entry.label is None or entry.label.form is not Form.ITEM or _is_subsection(entry.label):
         return False
-    return not entry.text[:1].isupper() and any(p.is_first for p in entry.label.positions)
+    return any(position.is_first for position in entry.label.positions)

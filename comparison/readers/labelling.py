@@ -1,16 +1,17 @@
 """First pass: takes the labels off the front of each paragraph."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Sequence
 
 from comparison.model import limits
 from comparison.model.clause import Kind
 from comparison.model.labels import Form, Label, Position, leading_label, parse_label
 from comparison.readers.entries import Entry, Line
-from comparison.readers.prose import is_formula, looks_like_title
+from comparison.readers.prose import BLANKS, is_formula, looks_like_title
 
-_GAP = re.compile(r"\s*")
-_GAP_WITH_DASH = re.compile(r"\s*(?:[–—]\s*|-\s+)?")
+_GAP = re.compile(f"[{BLANKS}]*")
+_GAP_WITH_DASH = re.compile(f"[{BLANKS}]*(?:[–—][{BLANKS}]*|-[{BLANKS}]+)?")
+_PAGE_NUMBER = re.compile(r"(?:[.…·_]\s?[.…·_]\s?[.…·_]|…|\t)\s{0,9}(?:\d{1,4}|[ivx]{1,5})$")
 _MONTH = re.compile(
     r"(?:January|February|March|April|May|June|July|August|September|October|November|December)"
     r",?\s\d{4}"
@@ -19,22 +20,50 @@ _WHERE = re.compile(r"(?:where|où)\s?[:,]?", re.IGNORECASE)
 _OPENERS = "([“\"«‘'"
 
 
-def split_labels(lines: Iterable[Line]) -> list[Entry]:
+def split_labels(lines: Sequence[Line]) -> list[Entry]:
     """One entry for each label, and one for each paragraph without any."""
     splitter = Splitter()
     entries: list[Entry] = []
-    for line in lines:
-        words = line.text.strip()
+    contents = _table_of_contents(lines)
+    for index, line in enumerate(lines):
+        indented = line.text.rstrip(BLANKS)
+        words = indented.lstrip(BLANKS)
         if not words and not line.label:
             continue
         if line.footnote:
             found = [Entry(words, line.number, line.label, kind=Kind.FOOTNOTE, settled=True)]
+        elif index in contents:
+            found = [Entry(words, line.number, line.label, settled=True)]
         else:
             found = splitter.split(words, line.number, line.label.strip(), bool(line.heading))
         found[0].heading, found[0].level = line.heading, line.level
         found[-1].id, found[-1].doubts = line.id, line.doubts
+        if not line.label:
+            found[0].indent = indented[: -len(words)]
+        found[-1].trail = line.text[len(indented) :]
         entries += found
     return entries
+
+
+def _table_of_contents(lines: Sequence[Line]) -> set[int]:
+    """The lines that list clauses with their pages, and must not take those clauses' citations."""
+    paged = [n for n, line in enumerate(lines) if _PAGE_NUMBER.search(line.text[-20:].rstrip())]
+    contents: set[int] = set()
+    for first, last in zip(paged, paged[2:], strict=False):
+        pages = [lines[n].text.rsplit(None, 1)[-1].strip(".…·_") for n in (first, last)]
+        numbers = [int(page) if page.isdecimal() and len(page) < 5 else 0 for page in pages]
+        if last - first <= 5 and numbers[0] <= numbers[1]:
+            contents.update(range(first, last + 1))
+    # A numbered table of amounts looks the same, but its labels and titles do not come again.
+    titles = {_title(lines[n]) for n in contents}
+    again = contents and any(
+        _title(line) in titles for n, line in enumerate(lines) if n not in contents
+    )
+    return contents if again else set()
+
+
+def _title(line: Line) -> str:
+    return "".join(filter(str.isalpha, line.text[:200])).lower()
 
 
 class Splitter:

@@ -18,10 +18,11 @@ _REFERENCE = re.compile(
 
 def paragraphs(content: str) -> list[Line]:
     """The paragraphs of a text. Lines are joined only if the file as a whole is hard-wrapped."""
-    rows = [row.rstrip() for row in content.split("\n")]
+    exact = content.split("\n")
+    rows = [row.rstrip() for row in exact]
     width = _wrapping_width(rows)
     if width is None:
-        return [Line(row, number) for number, row in enumerate(rows, 1) if row]
+        return [Line(row, number) for number, row in enumerate(exact, 1) if row.strip()]
     spaced = _has_blank_lines_between_paragraphs(rows)
     groups: list[tuple[int, list[str]]] = []
     for number, (before, row) in enumerate(pairwise(["", *rows]), 1):

@@ -6,6 +6,12 @@ from itertools import islice
 
 from comparison.model.language import Language
 
+BLANKS = (
+    " \t\n\v\f\r\x1c\x1d\x1e\x1f\x85\u00a0\u1680\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007"
+    "\u2008\u2009\u200a\u2028\u2029\u202f\u205f\u3000\u200b\u200e\u200f\u2060\ufeff"
+)
+"""White space, and the invisible characters that pasting leaves behind."""
+
 _CLOSERS = "\"'”’» \u00a0\u202f"
 _LONGEST_TITLE = 160
 _POLICIES = re.compile(
@@ -32,6 +38,8 @@ def looks_like_title(words: str) -> bool:
         return False
     if words.endswith("etc."):
         return True
+    if words.endswith(")") and words.rpartition("(")[0].rstrip().endswith((".", ";")):
+        return False
     return not words.rstrip(_CLOSERS).endswith((".", ",", ";", ":", "]", "!", "—", " and", " or"))
 
 

@@ -25,7 +25,7 @@ _TITLE_MARKS = {
 }
 _TITLE_KINDS = {marks: kind for kind, marks in _TITLE_MARKS.items()}
 _TITLE = re.compile(r"(#{1,4})\s+")
-_STRING = r'"(?:[^"\\]|\\.){0,1000}"'
+_STRING = r'"(?:[^"\\]|\\.)*+"'
 _ATTRIBUTE = re.compile(rf"\s+(\w+)=({_STRING}|[\w.-]+)")
 _TAG = re.compile(rf"\{{#([^\s{{}}]*)((?:\s+\w+=(?:{_STRING}|[\w.-]+)){{0,8}})\s*\}}")
 _ESCAPE = re.compile(r"\\(u(?![dD][89a-fA-F])[0-9a-fA-F]{4}|[\\#n])")
@@ -163,8 +163,8 @@ class _Reader:
         match key:
             case "label":
                 entry.printed, entry.label = value, parse_label(value)
-            case "gap":
-                entry.gap = value
+            case "gap" | "indent" | "trail":
+                setattr(entry, key, value)
             case "kind":
                 entry.kind, entry.settled = Kind(value), True
             case "run_in":
@@ -201,6 +201,9 @@ def _typography(clause: Clause) -> dict[str, str]:
         attributes["label"] = _quoted(clause.label)
     if clause.gap != " ":
         attributes["gap"] = _quoted(clause.gap)
+    for key, margin in (("indent", clause.indent), ("trail", clause.trail)):
+        if margin:
+            attributes[key] = _quoted(margin)
     return attributes
 
 
