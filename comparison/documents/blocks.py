@@ -32,6 +32,8 @@ class Run:
     italic: bool = False
     differs: bool = False
     """Highlighted, and also marked in a way that survives black-and-white printing."""
+    terminology: bool = False
+    """With `differs`: the other side says the same with its own term, so the mark is lighter."""
     revision: Revision | None = None
     move: int | None = None
     """The same number on both ends of a move, and on any edit made inside it."""

@@ -9,7 +9,7 @@ from comparison.library.templates import Templates
 from comparison.messages import InputError
 
 # Each writer is imported only when it is used: some of their libraries are slow to load.
-_WRITERS = {"docx": "word"}
+_WRITERS = {"docx": "word", "html": "html", "pdf": "pdf", "xlsx": "workbook"}
 FORMATS = tuple(_WRITERS)
 
 

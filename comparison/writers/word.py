@@ -27,7 +27,7 @@ from comparison.writers.outline import LOCALES, cell_shares, is_short, page_line
 _STYLES = {
     Role.TITLE: ("Title",),
     Role.SUBTITLE: ("Subtitle",),
-    Role.HEADING: ("Heading1", "Heading2", "Heading3", "Heading4"),
+    Role.HEADING: tuple(f"Heading{level}" for level in range(1, 7)),
     Role.BODY: ("BodyText",),
     Role.CLAUSE: tuple(f"Clause{level}" for level in range(1, 8)),
     Role.BULLET: ("ListBullet",),
@@ -188,7 +188,7 @@ class _Body:
             _PRINTED_CHANGES[run.revision] if run.revision and not change else style,
             bold=run.bold,
             italic=run.italic,
-            marked=run.differs,
+            marked=("dotted" if run.terminology else "single") if run.differs else "",
             locale=LOCALES[run.language] if run.language else "",
         )
         content = markup.run(run.text, look, deleted=change == "del") if run.text else ""

@@ -3,19 +3,12 @@ import zipfile
 from dataclasses import replace
 
 import docx
-import pytest
 from docx.enum.section import WD_ORIENT
 
 from comparison.documents.blocks import Document, Paragraph, Part, Run
-from comparison.library.templates import Templates
 from comparison.model.revision import Revision
 from comparison.writers import render
 from tests.support.documents import AWKWARD, sample
-
-
-@pytest.fixture
-def templates(library):
-    return Templates(library.workspace)
 
 
 def part_of(written, name):

@@ -30,15 +30,18 @@ def look(
     *,
     bold: bool = False,
     italic: bool = False,
-    marked: bool = False,
+    marked: str = "",
     locale: str = "",
 ) -> str:
-    """The properties of a run. Word ignores a highlight in a style, so it is set on the run."""
+    """The properties of a run. `marked` is the kind of underline that goes with a highlight.
+
+    Word ignores a highlight in a style, so it is set on the run.
+    """
     properties = (
         (f'<w:rStyle w:val="{style}"/>' if style else "")
         + ("<w:b/>" if bold else "")
         + ("<w:i/>" if italic else "")
-        + ('<w:highlight w:val="yellow"/><w:u w:val="single"/>' if marked else "")
+        + (f'<w:highlight w:val="yellow"/><w:u w:val="{marked}"/>' if marked else "")
         + (f'<w:lang w:val="{locale}"/>' if locale else "")
     )
     return f"<w:rPr>{properties}</w:rPr>" if properties else ""
