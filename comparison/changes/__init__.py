@@ -1,1 +1,1 @@
-"""The edits that turn one text into another."""
+"""What changed between two versions of a text, down to the word."""

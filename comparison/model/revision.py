@@ -1,6 +1,6 @@
 """What a redline is made of, whatever file it is written to."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Collection, Iterable, Sequence
 from enum import StrEnum
 from typing import NamedTuple
 
@@ -54,3 +54,27 @@ class Passage(NamedTuple):
 
 
 Compare = Callable[[Sequence[Line], Sequence[Line]], Sequence[Passage]]
+
+
+class Place(StrEnum):
+    """Where in a document something changed."""
+
+    BODY = "body"
+    NOTE = "note"
+    HEADER = "header"
+    FOOTER = "footer"
+    TEXT_BOX = "text_box"
+
+
+class Edit(NamedTuple):
+    """A changed passage, with the number of its first paragraph on each side that has one."""
+
+    spans: tuple[Span, ...]
+    old: int | None
+    new: int | None
+    place: Place = Place.BODY
+
+
+def wording(spans: Iterable[Span], without: Collection[Revision]) -> str:
+    """The old words, without what is `ADDED`, or the new words, without what is `REMOVED`."""
+    return "".join(span.text for span in spans if span.revision not in without)
