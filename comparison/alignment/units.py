@@ -1,0 +1,196 @@
+"""Reads a clause as a row of meanings: figures, references, terms, stock phrases and words."""
+
+import re
+from collections.abc import Callable, Hashable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from enum import Enum, auto
+from functools import cache, lru_cache
+
+from comparison.alignment.phrasebook import DEFINITE, FILLERS, INDEFINITE, PHRASES, Topic
+from comparison.model.figures import Figure, find_figures
+from comparison.model.glossary import Glossary
+from comparison.model.language import Language
+from comparison.model.references import Mark, find_limbs
+from comparison.model.terms import find_terms, singular
+from comparison.model.tokens import normalize
+
+_PIECE = re.compile(
+    r"(?P<elided>(?i:[cdjlmnst]|qu|jusqu|lorsqu|puisqu))['’ʼ](?=\w)"
+    r"|(?i:can(?=not\b))|[^\W_][\w\u0300-\u036f\u00ad]*+|\S"
+)
+_PUNCTUATION = frozenset(".,;:()[]\"'-…•") | {""}
+_SPELLINGS = {
+    "en": {},
+    "fr": {"du": "de", "des": "de", "au": "à", "aux": "à", "égaux": "égal"},
+}
+_AGREEMENT = re.compile(r"(?:(?<=é)|(?<=ieur)|(?<=[^\W\d]{2}al)|(?<=enu))e$")
+_SERIES = ("i ii iii iv v vi vii viii ix x xi xii", "a b c d e f g h i j k l", "x y z")
+_FOLLOWS = {
+    (first, second)
+    for series in (*(each.split() for each in _SERIES), [str(n) for n in range(1, 21)])
+    for first, second in zip(["", *series], series, strict=False)
+}
+
+
+class Role(Enum):
+    WORD = auto()
+    PHRASE = auto()
+    TERM = auto()
+    FIGURE = auto()
+    REFERENCE = auto()
+    DEFINITE = auto()
+    INDEFINITE = auto()
+    LABEL = auto()
+    FILLER = auto()
+    """Punctuation, or a word that adds nothing."""
+
+
+_SLIGHT = (Role.DEFINITE, Role.INDEFINITE, Role.LABEL, Role.FILLER)
+
+
+@dataclass(frozen=True, slots=True)
+class Unit:
+    meaning: Hashable
+    """Equal for two units only if one can stand for the other."""
+    role: Role
+    topic: Topic
+    words: str
+    start: int
+    end: int
+    clause: int = 0
+    """Which of the clauses of one side holds it."""
+
+    @property
+    def counts(self) -> bool:
+        return self.role not in _SLIGHT
+
+
+def read_units(
+    text: str,
+    language: Language,
+    glossary: Glossary,
+    references: Sequence[Unit],
+    currency: str | None = None,
+) -> list[Unit]:
+    """All of `text` but its spaces. `currency` is what a bare `$` means."""
+    figures = (_figure(text, figure, currency) for figure in find_figures(text, language))
+    fixed = sorted([*references, *figures, *_labels(text, language)], key=lambda u: u.start)
+    terms = {term.start: term for term in find_terms(text, language, glossary)}
+
+    def term_at(start: int, limit: int) -> Unit | None:
+        term = terms.get(start)
+        if term is None or term.end > limit:
+            return None
+        topic = Topic.DECIDER if term.concept.role == "decider" else Topic.WORDS
+        meaning = (Role.TERM, term.concept.id)
+        return Unit(meaning, Role.TERM, topic, text[start : term.end], start, term.end)
+
+    units: list[Unit] = []
+    position = 0
+    for unit in fixed:
+        if unit.start >= position:
+            units += [*_free_words(text, position, unit.start, language, term_at), unit]
+            position = unit.end
+    return [*units, *_free_words(text, position, len(text), language, term_at)]
+
+
+def _figure(text: str, figure: Figure, currency: str | None) -> Unit:
+    """The words after the number, such as `per share` or `days`, are units of their own."""
+    if figure.kind.is_money:
+        measure = figure.currency or currency or "$"
+    else:
+        measure = figure.kind if figure.kind in ("percentage", "ratio", "date", "time") else ""
+    words = text[figure.start : figure.end]
+    return Unit((figure.value, measure), Role.FIGURE, Topic.FIGURE, words, figure.start, figure.end)
+
+
+def _labels(text: str, language: Language) -> Iterator[Unit]:
+    """The `(i)` and `(ii)` that divide a sentence. Out of a series, a label may name something."""
+    in_series: list[Mark] = []
+    seen = {""}
+    for limb in find_limbs(text, language):
+        if any((before, limb.name.lower()) in _FOLLOWS for before in seen):
+            in_series.append(limb)
+            seen.add(limb.name.lower())
+    for limb in in_series if len(in_series) > 1 else ():
+        start = limb.start - text.endswith("(", 0, limb.start)
+        yield Unit(
+            limb.name, Role.LABEL, Topic.WORDS, text[start : limb.end + 1], start, limb.end + 1
+        )
+
+
+def _free_words(
+    text: str, start: int, end: int, language: Language, term_at: Callable[[int, int], Unit | None]
+) -> Iterator[Unit]:
+    pieces = list(_PIECE.finditer(text, start, end))
+    forms = [_form(piece[0], language) for piece in pieces]
+    position = start
+    for at, piece in enumerate(pieces):
+        if piece.start() < position:
+            continue
+        unit = term_at(piece.start(), end) or _word(text, piece, forms[at], language)
+        for wanted, name, topic in _phrases(language).get(forms[at], ()):
+            if forms[at : at + len(wanted)] == wanted:
+                last = pieces[at + len(wanted) - 1].end()
+                if last > unit.end or unit.role is Role.WORD:
+                    words = text[unit.start : last]
+                    unit = Unit((topic, name), Role.PHRASE, topic, words, unit.start, last)
+                break
+        yield unit
+        position = unit.end
+
+
+def _word(text: str, piece: re.Match[str], form: str, language: Language) -> Unit:
+    unit = Unit(form, Role.WORD, Topic.WORDS, piece[0], *piece.span())
+    plain = "le" if piece["elided"] and form == "le" else piece[0].casefold()
+    if form in _PUNCTUATION:
+        return unit if _is_sign(text, piece) else replace(unit, role=Role.FILLER)
+    if piece[0] == "A" and text[max(0, unit.start - 3) : unit.start].strip()[-1:] not in ".:;":
+        return replace(unit, meaning="A")  # as in `Class A`
+    for role, words in (
+        (Role.DEFINITE, DEFINITE),
+        (Role.INDEFINITE, INDEFINITE),
+        (Role.FILLER, FILLERS),
+    ):
+        if plain in words[language]:
+            return replace(unit, role=role)
+    return replace(unit, topic=Topic.FIGURE) if any(map(str.isdigit, form)) else unit
+
+
+def _is_sign(text: str, piece: re.Match[str]) -> bool:
+    """Whether a mark is arithmetic: a minus, or a point or a dash beside digits."""
+    before, after = text[piece.start() - 1 : piece.start()], text[piece.end() : piece.end() + 2]
+    if piece[0] == "−":
+        return True
+    if piece[0] in "-–":
+        return not before.isalpha() and after.lstrip("$")[:1].isdigit()
+    return piece[0] in ".,:" and after[:1].isdigit()
+
+
+@lru_cache(maxsize=1 << 16)
+def _form(word: str, language: Language) -> str:
+    """What a word shares with its capitals, its plural, its feminine and its elided form."""
+    form = normalize(word).casefold()
+    if len(form) > 1 and form.endswith("'"):
+        return form[:-1] + "e"
+    if form in _SPELLINGS[language]:
+        return str(_SPELLINGS[language][form])
+    if len(form) <= 3 and form != "ans":
+        return form
+    form = singular(form, language)
+    return _AGREEMENT.sub("", form) if language == "fr" else form
+
+
+@cache
+def _phrases(language: Language) -> dict[str, list[tuple[list[str], str, Topic]]]:
+    """Each phrase under its first word, the longest first. Its name is that of its line."""
+    found: dict[str, list[tuple[list[str], str, Topic]]] = {}
+    for topic, table in PHRASES.items():
+        for line in re.sub(r"\n {12}", " ", table).strip().splitlines():
+            name = line.strip(" /").partition("/")[0].partition("|")[0].strip()
+            for phrase in line.split("/")[language == "fr"].split("|"):
+                if forms := [_form(piece[0], language) for piece in _PIECE.finditer(phrase)]:
+                    found.setdefault(forms[0], []).append((forms, name, topic))
+    for phrases in found.values():
+        phrases.sort(key=lambda phrase: -len(phrase[0]))
+    return found
