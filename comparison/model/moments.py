@@ -3,15 +3,20 @@
 import re
 from collections.abc import Iterator
 
+from comparison.model.numerals import read_numeral
+
 _NAMES = (
     "January February March April May June July August September October November December",
     "janvier février mars avril mai juin juillet août septembre octobre novembre décembre",
 )
-_MONTHS = {name: n for names in _NAMES for n, name in enumerate(names.split(), 1)}
-_MONTH = "|".join(_MONTHS)
+MONTHS = {name: n for names in _NAMES for n, name in enumerate(names.split(), 1)}
+_MONTH = "|".join(MONTHS)
 _DAY = r"(?P<day>[0-3]?\d)(?:st|nd|rd|th|er|ᵉʳ)?"
 _YEAR = r"(?:,?\s(?P<year>[12]\d{3}))?(?!\w)"
+_ORDINAL = r"(?:(?:twenty|thirty)-)?(?:first|second|third|[a-z]{3,9}th)"
 _DATES = (
+    re.compile(rf"\b(?P<day>{_ORDINAL})\s(?:day\s)?of\s(?P<month>{_MONTH}){_YEAR}"),
+    re.compile(rf"\b(?P<day>premier)\s(?P<month>{_MONTH}){_YEAR}"),
     re.compile(rf"\b{_DAY}\s(?:(?:day\s)?of\s)?(?P<month>{_MONTH}){_YEAR}"),
     re.compile(rf"\b(?P<month>{_MONTH})\s{_DAY}{_YEAR}"),
     re.compile(r"\b(?P<year>[12]\d{3})-(?P<month>[01]\d)-(?P<day>[0-3]\d)\b"),
@@ -21,12 +26,13 @@ _TIMES = (
     re.compile(r"\b(?P<hour>[0-2]?\d)\s?h(?:\s?(?P<minute>[0-5]\d))?\b"),
     re.compile(r"\b(?P<hour>[0-2]?\d):(?P<minute>00|15|30|45|59)\b"),
 )
+_CLUE = re.compile(rf"\d|{_MONTH}")
 
 
 def find_moments(text: str) -> Iterator[tuple[str, int, int, int]]:
     """Each `date` (as YYYYMMDD) and `time` (as HHMM), with its start and end."""
     taken: set[int] = set()
-    for pattern in (*_DATES, *_TIMES):
+    for pattern in (*_DATES, *_TIMES) if _CLUE.search(text) else ():
         for found in pattern.finditer(text):
             span = range(*found.span())
             if taken.isdisjoint(span):
@@ -38,8 +44,9 @@ def find_moments(text: str) -> Iterator[tuple[str, int, int, int]]:
 
 
 def _date(found: re.Match[str]) -> int:
-    month = _MONTHS.get(found["month"]) or int(found["month"])
-    return int(found["year"] or 0) * 10_000 + month * 100 + int(found["day"])
+    month = MONTHS.get(found["month"]) or int(found["month"])
+    day = read_numeral(found["day"], 0, "en") or read_numeral(found["day"], 0, "fr")
+    return int(found["year"] or 0) * 10_000 + month * 100 + int(day.value if day else 0)
 
 
 def _time(found: re.Match[str]) -> int:

@@ -1,0 +1,1 @@
+"""Events files, as users bring them."""

@@ -1,0 +1,86 @@
+"""Reads JSON objects as the rows of a table."""
+
+import json
+from collections.abc import Iterator, Sequence
+from decimal import Decimal, InvalidOperation
+
+from comparison.messages import InputError
+from comparison.model import limits
+from comparison.readers.sheets.sheet import Cell, Sheet, folded
+
+
+def read_records(content: str, path: str, lists: Sequence[str]) -> Sheet:
+    """A list of objects, one object a line, or an object with the list under one of `lists`."""
+    if content.count("{") > 2 * limits.ROWS:
+        raise InputError("sheets.too_long", path=path, limit=limits.ROWS)
+    values = list(_values(content, path))
+    records = _unwrap(values[0], lists) if len(values) == 1 else values
+    objects = []
+    for number, record in enumerate(records, 1):
+        if not isinstance(record, dict):
+            raise InputError("sheets.not_an_object", path=path, number=number)
+        objects.append(record)
+    header = list(dict.fromkeys(key for record in objects for key in record))
+    if len(header) > limits.COLUMNS:
+        raise InputError("sheets.too_wide", path=path, number=1, limit=limits.COLUMNS)
+    try:
+        rows = [[_cell(record.get(key)) for key in header] for record in objects]
+    except RecursionError:
+        raise InputError("storage.too_deep", path=path) from None
+    return Sheet(path, [header, *rows], [1, *range(1, len(rows) + 1)], "record")
+
+
+def _values(content: str, path: str) -> Iterator[object]:
+    def distinct(pairs: list[tuple[str, object]]) -> dict[str, object]:
+        found: dict[str, object] = {}
+        for key, value in pairs:
+            if found.setdefault(key, value) != value:
+                raise InputError("sheets.repeated_key", path=path, key=key)
+        return found
+
+    decoder = json.JSONDecoder(
+        parse_float=_number, parse_int=_number, parse_constant=str, object_pairs_hook=distinct
+    )
+    content, position = content.rstrip(), 0
+    try:
+        while position < len(content):
+            while content[position].isspace():
+                position += 1
+            value, position = decoder.raw_decode(content, position)
+            yield value
+    except json.JSONDecodeError as error:
+        raise InputError("sheets.json", path=path, line=error.lineno, column=error.colno) from None
+    except RecursionError:
+        raise InputError("storage.too_deep", path=path) from None
+
+
+def _number(digits: str) -> Cell:
+    try:
+        return Decimal(digits)
+    except InvalidOperation:
+        return digits
+
+
+def _unwrap(value: object, lists: Sequence[str]) -> list[object]:
+    if isinstance(value, list):
+        return value
+    if isinstance(value, dict):
+        for key, inner in value.items():
+            if isinstance(inner, list) and folded(key) in lists:
+                return inner
+    return [value]
+
+
+def _cell(value: object) -> Cell:
+    match value:
+        case None:
+            return ""
+        case bool():
+            return str(value).lower()
+        case str():
+            return value.encode(errors="replace").decode()  # JSON can spell half a character.
+        case Decimal():
+            return value
+        case {"v": inner, **others} if not others:  # How the Bank of Canada wraps a value.
+            return _cell(inner)
+    return json.dumps(value, default=str)

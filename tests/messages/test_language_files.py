@@ -1,0 +1,86 @@
+import ast
+import re
+import tomllib
+from datetime import date
+from decimal import Decimal
+
+import pytest
+
+from comparison.library.workspace import Workspace
+from comparison.messages import Catalog, Message
+from comparison.packaged import PACKAGED_ROOT
+
+FOLDER = PACKAGED_ROOT / "templates" / "messages"
+AREAS = sorted({path.name.split(".")[0] for path in FOLDER.glob("*.toml")})
+
+
+def entries(area, language):
+    def flatten(table, prefix):
+        for key, value in table.items():
+            if isinstance(value, dict):
+                yield from flatten(value, f"{prefix}.{key}")
+            else:
+                yield f"{prefix}.{key}", value
+
+    content = (FOLDER / f"{area}.{language}.toml").read_text(encoding="utf-8")
+    return dict(flatten(tomllib.loads(content), area))
+
+
+def blanks(key, pattern):
+    found = set(re.findall(r"\{(\w+)\}", pattern))
+    return found - {"count"} if key.endswith(".one") else found
+
+
+def keys_in_source():
+    """Each message that the source names outright, with the blanks that it fills."""
+    for path in (PACKAGED_ROOT / "comparison").rglob("*.py"):
+        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+            match node:
+                case ast.Call(func, [ast.Constant(str(key)), *_], keywords):
+                    name = ast.unparse(func).rpartition(".")[2].lstrip("_")
+                    if name in ("Message", "InputError", "CellError", "say", "catalog"):
+                        yield path.name, key, {keyword.arg for keyword in keywords}
+
+
+@pytest.mark.parametrize("area", AREAS)
+def test_both_languages_have_every_message_with_the_same_blanks(area):
+    english, french = entries(area, "en"), entries(area, "fr")
+    assert {k: blanks(k, v) for k, v in english.items()} == {
+        k: blanks(k, v) for k, v in french.items()
+    }
+
+
+@pytest.mark.parametrize("area", AREAS)
+def test_french_messages_have_french_typography(area):
+    fault = re.compile(r" [:»]|« |[^\s\d]»|«\S|[^\W\d]'[^\W\d]|[“”]|\d [$%]")
+    assert [key for key, text in entries(area, "fr").items() if fault.search(text)] == []
+
+
+def test_every_message_that_the_source_names_exists_and_is_filled():
+    known = {key: text for area in AREAS for key, text in entries(area, "en").items()}
+    used = list(keys_in_source())
+    assert len(used) > 100
+    faults = []
+    for file, key, given in used:
+        pattern = known.get(key, known.get(f"{key}.other"))
+        if pattern is None or (None not in given and not blanks(key, pattern) <= given):
+            faults.append((file, key))
+    assert faults == []
+
+
+def test_values_are_written_in_the_readers_language():
+    english, french = Catalog("en"), Catalog("fr")
+    assert english.say(date(2012, 2, 1)) == "February 1, 2012"
+    assert french.say(date(2012, 2, 1)) == "1er\u00a0février 2012"
+    assert english.money(Decimal("0.125"), "USD") == "US$0.125"
+    assert french.money(Decimal("0.125"), "USD") == "0,125\u00a0$\u00a0US"
+    assert french.say(("a", Message("common.language.en"), 3)) == "a, anglais et 3"
+
+
+def test_a_workspace_can_reword_a_message_but_not_reach_python(tmp_path):
+    path = tmp_path / "templates" / "messages" / "common.en.toml"
+    path.parent.mkdir(parents=True)
+    path.write_text('wrote = "Saved {path} {path.__class__}"')
+    catalog = Workspace(tmp_path).catalog("en")
+    assert catalog("common.wrote", path="{path}") == "Saved {path} {path.__class__}"
+    assert catalog("common.error", message="x") == "Error: x"
