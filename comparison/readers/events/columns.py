@@ -60,12 +60,15 @@ class ColumnReader:
         return read_date(cell, self._order)
 
     def _infer_order(self) -> DateOrder | None:
-        cells = {cell for column in _of(ColumnType.DATE) for cell in self._table.cells(column.name)}
-        order = date_order(cells)
-        if order and any(map(is_ambiguous, cells)):
-            said = Message(f"sheets.order.{order}")
-            path = self._table.sheet.path
-            self._table.warnings.append(Message("sheets.inferred_order", path=path, order=said))
+        table, names = self._table, [column.name for column in _of(ColumnType.DATE)]
+        order = date_order({cell for name in names for cell in table.cells(name)})
+        for name in names if order else ():
+            cells = table.cells(name)
+            if cell := next(filter(is_ambiguous, dict.fromkeys(cells)), None):
+                place, said = table.place(cells.index(cell), name), Message(f"sheets.order.{order}")
+                table.warnings.append(
+                    Message("sheets.inferred_order", place=place, value=str(cell), order=said)
+                )
         return order
 
 

@@ -65,6 +65,9 @@ class Table:
                 raise self.fault(cells.index(cell), name, error.cause) from None
         return list(map(values.__getitem__, cells)) or [None] * len(self)
 
+    def place(self, index: int, name: str) -> Message:
+        return self.sheet.place(self._rows[index], self.positions[name])
+
     def fault(self, index: int, name: str, cause: Message) -> InputError:
         return self.sheet.fault(self._rows[index], self.positions[name], self.heading(name), cause)
 

@@ -39,7 +39,7 @@ def _values(content: str, path: str) -> Iterator[object]:
         return found
 
     decoder = json.JSONDecoder(
-        parse_float=_number, parse_int=_number, parse_constant=str, object_pairs_hook=distinct
+        parse_float=_number, parse_int=_number, parse_constant=_constant, object_pairs_hook=distinct
     )
     content, position = content.rstrip(), 0
     try:
@@ -59,6 +59,10 @@ def _number(digits: str) -> Cell:
         return Decimal(digits)
     except InvalidOperation:
         return digits
+
+
+def _constant(name: str) -> str:
+    return "" if name == "NaN" else name  # Data frames write an empty cell as NaN.
 
 
 def _unwrap(value: object, lists: Sequence[str]) -> list[object]:

@@ -12,9 +12,7 @@ from comparison.messages import InputError, Message
 Cell = str | Decimal | datetime.date | datetime.time | datetime.timedelta
 """An empty cell is the empty string."""
 
-_BLANKS = frozenset(
-    {"", "-", "--", "–", "—", "n/a", "na", "n.a.", "s.o.", "s/o", "n/d", "null", "nan", "nat"}
-)
+_BLANKS = frozenset({"", "-", "--", "–", "—", "n/a", "na", "n.a.", "s.o.", "s/o", "n/d", "null"})
 _SHOWN_CHARACTERS = 60
 _NOT_A_WORD = re.compile(r"[^a-z0-9]+")
 

@@ -236,7 +236,7 @@ def test_whatever_is_inferred_or_left_out_is_reported():
     assert "“amount”" in warnings("kind,amout\nmerger,5\n")[0]
     assert "line 4" in warnings("id,kind\na,split\n\nSource: the issuers\n")[0]
     dates = "kind,ex_date\nsplit,03/04/2020\nsplit,25/04/2020\n"
-    assert "day, month, year" in warnings(dates)[0]
+    assert "cell B2" in warnings(dates)[0] and "day, month, year" in warnings(dates)[0]
     assert read(dates).events[0].ex_date == datetime.date(2020, 4, 3)
 
 
