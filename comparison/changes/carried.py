@@ -7,9 +7,9 @@ from comparison.changes.matching import Match
 from comparison.changes.words import Tokens
 
 # Shorter stock phrases come and go all over a legal text without having been moved.
-_SHORTEST = 64
+_SHORTEST = 57
 _SEED_WORDS = 6
-_MOST_PLACES = 6
+_MOST_PLACES = 12
 
 
 def carried_over(deleted: str, inserted: str) -> Iterator[Match]:
@@ -19,12 +19,25 @@ def carried_over(deleted: str, inserted: str) -> Iterator[Match]:
     for i, j, size in _runs(old.words, new.words):
         start, end = old.starts[i], old.end(i + size - 1)
         if end - start >= _SHORTEST and inserted.startswith(deleted[start:end], new.starts[j]):
-            found.append(Match(start, new.starts[j], end - start))
+            found.append(_with_spaces(Match(start, new.starts[j], end - start), deleted, inserted))
+    # Words that arrive in several places are a formula, and went to none of them in particular.
+    words = {(i, size): deleted[i : i + size].strip(" ,;.") for i, _, size in found}
+    arrivals = defaultdict(set)
+    for i, j, size in found:
+        arrivals[words[i, size]].add(j)
+    found = [match for match in found if len(arrivals[words[match.old, match.size]]) == 1]
     old_taken, new_taken = bytearray(len(deleted)), bytearray(len(inserted))
     for i, j, size in sorted(found, key=lambda match: -match.size):
         if old_taken.find(1, i, i + size) < 0 and new_taken.find(1, j, j + size) < 0:
             old_taken[i : i + size] = new_taken[j : j + size] = b"\1" * size
             yield Match(i, j, size)
+
+
+def _with_spaces(match: Match, old: str, new: str) -> Match:
+    i, j, size = match
+    before = old[i - 1 : i] == new[j - 1 : j] == " "
+    after = old[i + size : i + size + 1] == new[j + size : j + size + 1] == " "
+    return Match(i - before, j - before, size + before + after)
 
 
 def _runs(old: Sequence[str], new: Sequence[str]) -> Iterator[Match]:

@@ -14,6 +14,8 @@ from comparison.model.revision import BREAK, Passage, Revision, Span
 _SENTENCE = re.compile(r"[^\n]+?(?:[.;!?] (?=[^\W\d])|$)", re.MULTILINE)
 _LINE = re.compile(r"[^\n]*\n|[^\n]+")
 _SHORTEST_SENTENCE = 40
+# A run that crosses a break may end on no more than the bracket of the next label.
+_SHORTEST_PIECE = 12
 _MOVED = {Revision.DELETED: Revision.MOVED_FROM, Revision.INSERTED: Revision.MOVED_TO}
 
 
@@ -97,7 +99,7 @@ def _moved_sentences(gone: _Loose, come: _Loose, numbers: Iterator[int]) -> None
 def _carried_words(gone: _Loose, come: _Loose, numbers: Iterator[int]) -> None:
     for i, j, size in sorted(carried_over(gone.text, come.text)):
         for line in _LINE.finditer(gone.text[i : i + size]):
-            if line[0] != BREAK:
+            if len(line[0]) >= _SHORTEST_PIECE:
                 move = next(numbers)
                 gone.replace(i + line.start(), [Span(line[0], Revision.MOVED_FROM, move)])
                 come.replace(j + line.start(), [Span(line[0], Revision.MOVED_TO, move)])

@@ -87,4 +87,11 @@ def _best_path(rows: list[list[int]], old: Sequence[str], width: int) -> Iterato
 
 def _worth(word: str) -> int:
     """A word that is not kept is marked twice, and so is the space after it."""
-    return _BREAK_WORTH if word == BREAK else 2 * (len(word) + word[-1].isalnum())
+    if word == BREAK:
+        return _BREAK_WORTH
+    return 2 * (len(word) + word[-1].isalnum()) + MARK_PRICE * holds_figure(word)
+
+
+def holds_figure(words: str) -> bool:
+    """A figure struck and typed again sends the reader looking for a change that is not there."""
+    return any(map(str.isdigit, words))

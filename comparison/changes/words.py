@@ -4,13 +4,13 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from comparison.changes.matching import Match, add_match, find_matches
-from comparison.changes.phrases import MARK_PRICE, choose_phrases
+from comparison.changes.phrases import MARK_PRICE, choose_phrases, holds_figure
 from comparison.model.revision import BREAK, Revision, Span
 from comparison.model.tokens import tokenize
 
 # Words this short, between changes this many times longer, are alike by chance.
 _CHANCE_LENGTH = 24
-_CHANCE_RATIO = 4
+_CHANCE_RATIO = 16
 _PAUSES = {BREAK: 4, ".": 3, ";": 3, ":": 3, ")": 1, ",": 1}
 _LONGEST_SLIDE = 200
 
@@ -136,7 +136,10 @@ def _join_scraps(matches: Sequence[Match], old: str) -> list[Match]:
 
 
 def _is_scrap(before: Match, match: Match, after: Match, old: str) -> bool:
-    if match.size > _CHANCE_LENGTH or BREAK in old[match.old : match.old + match.size]:
+    if match.size > _CHANCE_LENGTH:
+        return False
+    words = old[match.old : match.old + match.size]
+    if BREAK in words or holds_figure(words):
         return False
     left = (match.old - before.old - before.size, match.new - before.new - before.size)
     right = (after.old - match.old - match.size, after.new - match.new - match.size)
