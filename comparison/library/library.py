@@ -110,6 +110,7 @@ class Library:
         """
         clauses: dict[str, Clause] = {}
         wordings = set()
+        skipped: dict[Message, None] = {}
         for file in version.files:
             rule = self.rule_text(version, file, language, wording)
             for clause in rule.clauses if rule else ():
@@ -121,8 +122,10 @@ class Library:
                 clauses[clause.id] = clause
             if rule:
                 wordings.add(rule.wording)
+                skipped |= dict.fromkeys(rule.skipped)
         found = Wording.OFFICIAL if wordings == {Wording.OFFICIAL} else Wording.RESTATED
-        return Text(version.key, language, tuple(clauses.values()), wording or found, version)
+        held = tuple(clauses.values())
+        return Text(version.key, language, held, wording or found, version, tuple(skipped))
 
     def rule_text(
         self, version: Version, file: RuleFile, language: Language, wording: Wording | None = None
@@ -154,6 +157,7 @@ class Library:
     def _read(
         self, version: Version, file: RuleFile, language: Language, wording: Wording
     ) -> Text | None:
+        from comparison.library.official import with_record
         from comparison.readers.rule_text import parse_rule_text
 
         path = self.rule_path(version, file, language, wording)
@@ -164,6 +168,8 @@ class Library:
             text = parse_rule_text(
                 read_text(path), name=str(path), language=language, citation_prefix=key[1]
             )
+            if wording is Wording.OFFICIAL:
+                text = with_record(text, path)
             self._rules[key] = text.with_clauses(replace(c, rule=file.rule) for c in text.clauses)
         return replace(self._rules[key], wording=wording, version=version)
 

@@ -1,0 +1,93 @@
+"""A whole notice: its number, and the copies of rules inside it."""
+
+import re
+from collections.abc import Iterator, Sequence
+from itertools import groupby
+
+from comparison.messages import InputError, Message
+from comparison.readers.entries import Line
+from comparison.readers.notices.copies import Copy, Notice, Origin
+from comparison.readers.notices.debris import with_doubts
+from comparison.readers.notices.rows import Row
+from comparison.readers.notices.running import Run, find_runs
+from comparison.readers.notices.tables import find_columns
+from comparison.readers.structure import build_text, check_count
+
+_MASTHEAD_ROWS = 12
+_KIND = re.compile(
+    r"(?:\w+ ){0,2}(?:notice|avis|circular|circulaire|bulletin|memo)\b[^.]{0,50}(?:\.[^.]{1,20})?",
+    re.IGNORECASE,
+)
+_ADDRESSED = re.compile(r"\b(?:to|aux) (?:\w+ ){0,2}(?:members|membres|participants)", re.I)
+_NUMBER = re.compile(r"(?<![\w-])(\d{2,4}) ?[-–—‑/] ?(\d{2,4})(?![\w/-])")
+_LONGEST_NUMBER_ROW = 60
+_EXCERPT = 60
+
+
+def read_notice(rows: Sequence[Row], name: str) -> Notice | None:
+    """None for a file with no masthead, strike or benchmarking table: it is only rules."""
+    check_count(len(rows), name)
+    columns, rest = find_columns(rows)
+    runs, outside = find_runs(rest)
+    number = _masthead_number(rows, min((run.rows[0].number for run in runs), default=None))
+    if number is None and not columns and not any(run.marked for run in runs):
+        return None
+    copies = [_running_copy(run, name) for run in runs if len(run.rows) > 1]
+    copies += (
+        Copy(with_doubts(build_text(c.lines, name=name), marked=False), Origin.TABLE, c.title)
+        for c in columns
+        if c.sections
+    )
+    if not (copies or number):
+        return None
+    if not copies:
+        raise InputError("notices.no_rule", path=name)
+    outside += (run.rows[0] for run in runs if len(run.rows) == 1)
+    unread = (
+        Message("notices.unread_cell", path=name, line=row.number, words=_excerpt(row.text))
+        for column in columns
+        for row in column.unread
+    )
+    return Notice(number or "", tuple(copies), (*_passed_over(rows, outside, name), *unread))
+
+
+def _masthead_number(rows: Sequence[Row], first_rule: int | None) -> str | None:
+    """None without a masthead, and empty for a masthead with no number."""
+    head = [
+        row.text or " ".join(words for cell in row.cells for words in cell)
+        for row in rows[:_MASTHEAD_ROWS]
+        if first_rule is None or row.number < first_rule
+    ]
+    titles = [words for words in head if _KIND.fullmatch(words)]
+    numbers = (_NUMBER.search(words) for words in head if len(words) <= _LONGEST_NUMBER_ROW)
+    if titles and (number := next(filter(None, numbers), None)):
+        return f"{number[1]}-{number[2]}"
+    return "" if any(map(_ADDRESSED.search, titles)) else None
+
+
+def _running_copy(run: Run, name: str) -> Copy:
+    lines = [Line(row.text, row.number, doubts=(*row.doubts, *_struck(row))) for row in run.rows]
+    text = with_doubts(build_text(lines, name=name), marked=run.marked)
+    return Copy(text, Origin.MARKED if run.marked else Origin.CLEAN)
+
+
+def _struck(row: Row) -> Iterator[Message]:
+    """Converters often let a strike run over the inserted words beside it."""
+    if row.struck:
+        shown = tuple(Message("notices.quoted", words=_excerpt(words)) for words in row.struck)
+        yield Message("notices.doubt.struck", struck=shown)
+
+
+def _passed_over(rows: Sequence[Row], outside: Sequence[Row], name: str) -> Iterator[Message]:
+    numbers = {row.number for row in outside}
+    groups = (list(group) for out, group in groupby(rows, lambda r: r.number in numbers) if out)
+    ranges = tuple(
+        f"{group[0].number}–{group[-1].number}" if len(group) > 1 else str(group[0].number)
+        for group in groups
+    )
+    if ranges:
+        yield Message("notices.not_rules", path=name, lines=ranges)
+
+
+def _excerpt(words: str) -> str:
+    return words if len(words) <= _EXCERPT else words[:_EXCERPT].rsplit(" ", 1)[0] + "…"
