@@ -1,0 +1,154 @@
+"""Benchmarks one text against others, in as many tables as their subjects call for."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+
+from comparison import writers
+from comparison.alignment.columns import align_columns, split_columns
+from comparison.alignment.pairs import pair_clauses
+from comparison.documents.annex import Benchmark, annex_document
+from comparison.documents.provenance import distinct
+from comparison.library.library import Library
+from comparison.library.pairings import read_corrections
+from comparison.library.sources import Changes, Loaded, Source, load_texts, parse_source
+from comparison.library.templates import Templates
+from comparison.messages import InputError, Message
+from comparison.model.clause import Clause, Kind
+from comparison.model.language import Language, Wording
+from comparison.model.progress import Progress, unwatched
+from comparison.model.text import Text
+from comparison.storage.writing import write_file
+
+
+def write_annex(
+    library: Library,
+    typed: Sequence[str | Path],
+    output: Path,
+    language: Language | None = None,
+    wording: Wording | None = None,
+    changes: Changes = "accept",
+    progress: Progress = unwatched,
+) -> tuple[Message, ...]:
+    """The first source against each of the others. Gives the warnings that the annex prints."""
+    extension = writers.format_of(output)
+    sources = [parse_source(library, each) for each in typed]
+    _refuse_to_replace(output, sources)
+    benchmarks = benchmark(library, sources, language, wording, changes, progress)
+    say = library.workspace.catalog(language or benchmarks[0].table.left.language)
+    document = annex_document(benchmarks, say, flat=extension == "xlsx")
+    write_file(output, writers.render(document, extension, Templates(library.workspace)))
+    return distinct(warning for each in benchmarks for warning in each.warnings)
+
+
+def _refuse_to_replace(output: Path, sources: Sequence[Source]) -> None:
+    if any(source.path and source.path.resolve() == output.resolve() for source in sources):
+        raise InputError("annex.output_is_input", path=output)
+
+
+def benchmark(
+    library: Library,
+    sources: Sequence[Source],
+    language: Language | None = None,
+    wording: Wording | None = None,
+    changes: Changes = "accept",
+    progress: Progress = unwatched,
+) -> tuple[Benchmark, ...]:
+    """The tables that set the first source against the others, each in its own best wording."""
+
+    def load(sides: Sequence[Source]) -> Loaded:
+        return load_texts(library, sides, language, wording, changes, borrow_language=True)
+
+    whole = load(sources)
+    subjects = _subjects(library, sources, whole.texts)
+    if len(subjects) < 2:
+        return (_benchmark(library, whole, progress),)
+    first, *others = (_benchmark(library, load(sides), progress) for sides in subjects)
+    left_out = (message for text in whole.texts for message in text.skipped)
+    return replace(first, notices=(*first.notices, *left_out)), *others
+
+
+def _benchmark(library: Library, loaded: Loaded, progress: Progress) -> Benchmark:
+    left, *rights = loaded.texts
+    columns = [column for right in rights for column in split_columns(right)]
+    texts = [text for _, text in columns]
+    corrections = [read_corrections(library.workspace, left, text) for text in texts]
+    table = align_columns(
+        left, texts, glossary=library.glossary(), corrections=corrections, progress=progress
+    )
+    return Benchmark(table, tuple(column for column, _ in columns), loaded.notices)
+
+
+_RightRule = tuple[int, str]
+"""A rule, with the place of its source among the sources."""
+
+
+@dataclass
+class _Subject:
+    """Sections of the left text, and the rules that answer them."""
+
+    sections: set[str] = field(default_factory=set)
+    rules: set[_RightRule] = field(default_factory=set)
+
+
+def _subjects(
+    library: Library, sources: Sequence[Source], texts: Sequence[Text]
+) -> list[list[Source]]:
+    """The sources of each table. Left sections that nothing answers come last, on their own."""
+    left = texts[0]
+    loose = (c for c in left.clauses if c.kind is not Kind.HEADING and not left.section_of(c))
+    if any(source.path for source in sources) or len(left.sections) < 2 or any(loose):
+        return []
+    links = Counter(_links(library, texts))
+    subjects = _grouped(links)
+    if not subjects:
+        return []
+    order = [section.citation for section in left.sections]
+    subjects.sort(key=lambda subject: min(map(order.index, subject.sections)))
+    every_rule = {(at, c.rule) for at, text in enumerate(texts) if at for c in text.clauses}
+    subjects[0].rules |= every_rule - {rule for _, rule in links}
+    if unanswered := set(order) - {section for section, _ in links}:
+        subjects.append(_Subject(unanswered))
+    return [list(_narrowed(sources, order, subject)) for subject in subjects]
+
+
+def _links(library: Library, texts: Sequence[Text]) -> Iterator[tuple[str, _RightRule]]:
+    """A left section and a right rule, once for each pair of their clauses."""
+
+    def is_provision(clause: Clause) -> bool:
+        return bool(clause.text) and not clause.titled
+
+    left, glossary = texts[0], library.glossary()
+    for at, right in enumerate(texts[1:], 1):
+        for _, column in split_columns(right):
+            corrections = read_corrections(library.workspace, left, column)
+            for pair in pair_clauses(left, column, glossary=glossary, corrections=corrections):
+                sections = (left.section_of(c) for c in pair.left if is_provision(c))
+                for section in filter(None, sections):
+                    yield from ((section.citation, (at, c.rule)) for c in pair.right[:1])
+
+
+def _grouped(links: Counter[tuple[str, _RightRule]]) -> list[_Subject]:
+    """Each section goes with the rule that answers it best, and each rule with its section."""
+    subjects: list[_Subject] = []
+    for (section, rule), _ in links.most_common():
+        with_section = next((each for each in subjects if section in each.sections), None)
+        with_rule = next((each for each in subjects if rule in each.rules), None)
+        if with_section and with_rule:
+            continue
+        subject = with_section or with_rule
+        if subject is None:
+            subjects.append(subject := _Subject())
+        subject.sections.add(section)
+        subject.rules.add(rule)
+    return subjects
+
+
+def _narrowed(
+    sources: Sequence[Source], order: Sequence[str], subject: _Subject
+) -> Iterator[Source]:
+    yield replace(sources[0], parts=tuple(each for each in order if each in subject.sections))
+    for at, source in enumerate(sources):
+        if rules := sorted(rule for place, rule in subject.rules if place == at):
+            yield replace(source, rules=tuple(rules))
