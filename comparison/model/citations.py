@@ -11,6 +11,7 @@ _PIECE = re.compile(
 _REPEATS = {"2": "bis", "3": "ter", "4": "quater"}
 _STATUTE_SECTION = re.compile(r"\d+(?:\.\d+)*(?![\w.-])")
 _STEPS = re.compile(r"(?:\([^()]*\))+")
+_STEP = re.compile(r"\(([^()]*)\)|(?<=IP)(\.\d\d)")
 _NBSP = "\u00a0"
 
 
@@ -25,7 +26,7 @@ def cited(citation: str) -> Bilingual:
 
 
 def name_clause(citation: str, *, within_section: bool = False) -> Message:
-    """A clause as prose names it: `paragraph A-902(5)(iii)`, or `alinéa 5)iii)` within its section."""
+    """A clause as prose names it: `paragraph A-902(5)(iii)`; in its section, `alinéa 5)iii)`."""
     steps = _STEPS.search(citation)
     depth = steps[0].count("(") if steps else 0
     if " IP" in citation or not (steps or _is_section(citation)):
@@ -37,6 +38,17 @@ def name_clause(citation: str, *, within_section: bool = False) -> Message:
     level = ("section", "subsection", "paragraph", "subparagraph")[min(depth, 3)]
     printed = {language: _print(shown, language, statute=statute) for language in LANGUAGES}
     return Message(f"citations.{level}", citation=printed)
+
+
+def term_of(citation: str) -> str:
+    """The defined term in `2"bank"(a)`; empty outside a definition."""
+    return citation.partition('"')[2].rpartition('"')[0]
+
+
+def steps_of(citation: str) -> tuple[str, ...]:
+    """The labels below a section or a definition, as a reference would list them: `5`, `iii`."""
+    below = citation.rpartition('"')[2]
+    return tuple(step or point for step, point in _STEP.findall(below))
 
 
 def _is_section(citation: str) -> bool:

@@ -6,8 +6,8 @@ from decimal import Decimal
 from enum import StrEnum
 from functools import cache, lru_cache
 
-from comparison.model.moments import find_moments
 from comparison.model.language import Language
+from comparison.model.moments import find_moments
 from comparison.model.numerals import Numeral, number_words, read_numeral
 from comparison.model.references import find_limbs, find_references
 
@@ -65,7 +65,7 @@ _CURRENCY_AFTER = _pattern(
 )
 _AND_CENTS = _pattern(r"\s(?:and|et)\s")
 _CENTS = _pattern(r"\scents?\b")
-_PERCENT = _pattern(r"\s?%|[\s-](?:per\s?cent|pour\scent|p\.\s?100)\b")
+_PERCENT = _pattern(r"\s?%|[\s-](?:per\s?cent(?:age\spoints?)?|pour\scent|p\.\s?100)\b")
 _BASIS = _pattern(
     r"(?:\s(?:or|and|ou|et)\s(?:more|less|plus|moins))?"
     r"[\s,-]{1,2}(?:(?:per|an?|(?:for|on)\s(?:each|every)|par|pour\schaque|le|la)[\s-]|l['’])"
@@ -95,8 +95,10 @@ _PERIOD = _pattern(
 )
 _RATIO = _pattern(r"[\s-](?:for|pour|contre)[\s-]|-to-|:(?=\d)|\s:\s(?=\d)")
 _SLASH = re.compile(r"/(2|3|4|5|8|10|16|32|64|100)(?![\d/])")
-_PARTS = {"half": 2, "demi": 2, "third": 3, "tiers": 3, "quarter": 4, "quart": 4, "eighth": 8}
-_PART = _pattern(r"[\s-](half|demi|third|tiers|(?<=-)quarter|quart|eighth|huitième)s?\b(?!\spart)")
+_PARTS = {"half": 2, "demi": 2, "third": 3, "tiers": 3, "quarter": 4, "quart": 4}
+_PARTS |= {"fifth": 5, "cinquième": 5, "eighth": 8, "huitième": 8, "tenth": 10, "dixième": 10}
+# `Three quarters` is a period unless it is hyphenated or `of` something.
+_PART = _pattern(rf"(?:-|\s(?!quarters?\b(?!\sof)))({'|'.join(_PARTS)})s?\b(?!\s(?:part|jour|day))")
 _BRACKET = re.compile(r"\s?\((?:(?:US|CA?)?\$)?(?=[\d.])")
 _BRACKET_END = re.compile(r"\s?(?:%|¢|\$(?:\s?(?:US|CA))?)?\)")
 _PART_OF_A_NAME = re.compile(r"\w|/\d")
@@ -163,7 +165,7 @@ def _as_fraction(text: str, number: Numeral) -> Numeral | None:
     elif number.in_words and (part := _PART.match(text, number.end)):
         if part[0] == " tiers" and number.value == 1:  # « un tiers » is a third party
             return None
-        parts, end = _PARTS.get(part[1].casefold(), 8), part.end()
+        parts, end = _PARTS.get(part[1].casefold(), 0), part.end()
     else:
         return None
     return Numeral(number.value / parts, end) if 0 < number.value < parts else None

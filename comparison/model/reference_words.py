@@ -16,6 +16,8 @@ def _opening(section: str, part: str, division: str) -> re.Pattern[str]:
     return re.compile(
         rf"\b(?i:(?P<this>(?:this|présente?)\s)?(?:(?P<division>{division})|(?P<section>{section})"
         rf"|(?P<part>{part})|(?P<policy>{_POLICIES})))\s{{1,3}}"
+        # After a comma, `s. 30` is part of a chapter's citation: `1997, c. 15, s. 30`.
+        r"|(?<![\w.])(?<!,\s)(?P<short>[Ss]s?|[Pp]ara?|[Aa]rt)\.\s(?=[\d(])"
         rf"|(?<![\w)'’.,-])\(?(?P<limb>{_LABEL})\)"
         r"|(?P<bracket>[()])"
     )
@@ -64,8 +66,17 @@ OTHER_ENACTMENT = re.compile(
     r"|(?!Section|Rule|Interp)[A-Z]|chapter)"
     r"|(?:de\s(?:la\s|l['’])|du\s|des\s)(?:(?!Section|Règles?\b|Interp)[A-ZÉ]|loi\b|annexe|ancienne"
     r"|même|chapitre)"
-    r"|de\s(?:cette|ce|ces|ladite|celle-ci)\b(?!\sarticle))"
+    r"|de\s(?:cette|ce|ces|ladite|celle-ci|Loi)\b(?!\sarticle)"
+    r"|as\s(?:it|they|th(?:at|ose)\s\w+)\sread\b|dans\s(?:sa|leurs?)\sversions?\b)"
 )
+FORMER = re.compile(r"\b(?:former|anciens?|anciennes?)\s$", re.IGNORECASE)
+"""What, before a reference, shows that it is to an earlier text."""
+DEFINITION = re.compile(
+    r"\s(?:of\s(?:the|that|this)\sdefinitions?(?:\sof)?|de\s(?:la|cette|la\sprésente)\sdéfinition"
+    r"(?:\sde)?)\b[\s“«\"]{0,3}"
+)
+DEFINED_IN = re.compile(r"[^,;.()]{0,100}")
+"""What stands between `of the definition` and the section that holds it."""
 RUN_ON = re.compile(
     r",?\s(?:(?:and|or|et|ou|ainsi\sque?|of|de)[\s'’])?(?:(?:in|under|any\sof)\s)?"
     r"(?:(?:à|de)\s)?(?:l['’]un\sdes\s|l['’]|(?:les?|la|aux?|du|des)\s)?"

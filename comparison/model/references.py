@@ -7,6 +7,9 @@ from functools import lru_cache
 from comparison.model.language import Language
 from comparison.model.reference_words import (
     CONNECTOR,
+    DEFINED_IN,
+    DEFINITION,
+    FORMER,
     MEASURE,
     OPENING,
     OTHER_ENACTMENT,
@@ -67,6 +70,8 @@ class Reference:
     """The `VI` of `Section 11 of Article VI`."""
     section_mark: Mark | None = None
     """The section printed after the targets, in `… of Section 11A`."""
+    in_definition: bool = False
+    """Whether it says `of the definition`. The term then follows its end."""
 
 
 def find_references(text: str, language: Language) -> tuple[Reference, ...]:
@@ -110,6 +115,10 @@ def _read_reference(text: str, opening: re.Match[str], limbs: list[Mark]) -> Ref
     reference = Reference(tuple(targets), opening.start(), targets[-1].end, own_section=own)
     if opening["division"]:
         return replace(reference, external=True)
+    if FORMER.search(text, max(0, reference.start - 12), reference.start):
+        return replace(reference, external=True)
+    if not first.section and (definition := DEFINITION.match(text, reference.end)):
+        return replace(reference, in_definition=True, end=definition.end())
     reference = _with_owner(text, reference, bool(opening["part"]))
     within = WITHIN_ARTICLE.match(text, reference.end)
     if within:
@@ -171,7 +180,7 @@ def _next_target(
         is_figure = not target.steps and (
             MEASURE.match(text, target.end) or (last.steps and not opening["section"])
         )
-        return None if is_figure or not last.section else target
+        return None if is_figure or not (last.section or target.steps) else target
     shared = _shared_steps(last.steps, target.steps)
     if shared is None:
         return None
@@ -223,6 +232,9 @@ def _with_owner(text: str, reference: Reference, names_part: bool) -> Reference:
         return reference
     if not (owner["this"] or owner["number"]):
         return reference
+    # In « du paragraphe 383(2), de l’article 385 », the section is the next of a list.
+    if owner[0][0] == "," and targets[-1].section:
+        return reference
     mark = Mark(owner["number"], *owner.span("number")) if owner["number"] else None
     section = mark.name.replace("\u2011", "-") if mark else ""
     targets = tuple(replace(t, section=t.section or section) for t in map(_as_step, targets))
@@ -239,9 +251,11 @@ def _share_enactments(text: str, references: list[Reference]) -> tuple[Reference
     """In `section 5 and subsection 6(1) of the Act`, both are the Act's."""
     for n in reversed(range(len(references) - 1)):
         this, following = references[n], references[n + 1]
-        if not RUN_ON.fullmatch(text, this.end, following.start):
+        between = DEFINED_IN if this.in_definition else RUN_ON
+        if not between.fullmatch(text, this.end, following.start):
             continue
-        if following.external and this.targets[0].section and not this.own_section:
+        names_section = this.targets[0].section and not this.own_section
+        if following.external and (names_section or this.in_definition):
             references[n] = replace(this, external=True)
         elif this.external and this.targets[0].section.isalpha():
             references[n + 1] = replace(following, article=this.targets[0].section)

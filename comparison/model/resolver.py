@@ -1,12 +1,16 @@
 """Finds the clauses that a cross-reference names, reading it from where it stands."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from enum import StrEnum
+from functools import cached_property
 
+from comparison.model.citations import term_of
 from comparison.model.clause import Clause, Kind
 from comparison.model.references import Reference, Target, find_limbs, find_references
 from comparison.model.text import Text
+
+_LONGEST_TERM = 120
 
 
 class Reach(StrEnum):
@@ -35,6 +39,8 @@ class Resolver:
     def __init__(self, text: Text) -> None:
         self.text = text
         self._links: dict[str, tuple[Link, ...]] = {}
+        self._limbs: dict[str, frozenset[str]] = {}
+        self._rows: dict[str | None, tuple[tuple[Clause, ...], dict[str, int]]] = {}
         self._by_number: dict[str, list[Clause]] = {}
         for section in text.sections:
             self._by_number.setdefault(section.citation.rpartition("-")[2], []).append(section)
@@ -55,20 +61,27 @@ class Resolver:
 
     def between(self, first: Clause, last: Clause) -> tuple[Clause, ...]:
         """The clauses of a range, both ends included; only the ends if they are not siblings."""
-        if first.kind is last.kind is Kind.SECTION:
-            row = self.text.sections
-        else:
-            row = self.text.children(self.text.by_id.get(first.parent or ""))
-        ids = [clause.id for clause in row]
-        if first.id not in ids or last.id not in ids:
+        row, places = self.row(first)
+        if last.id not in places:
             return (first, last)
-        return tuple(c for c in row[ids.index(first.id) : ids.index(last.id) + 1] if c.label)
+        return tuple(c for c in row[places[first.id] : places[last.id] + 1] if c.label)
+
+    def row(self, clause: Clause) -> tuple[tuple[Clause, ...], Mapping[str, int]]:
+        """A clause's siblings, or all sections for a section, with the place of each id."""
+        key = None if clause.kind is Kind.SECTION else clause.parent or ""
+        if key not in self._rows:
+            text = self.text
+            row = text.sections if key is None else text.children(text.by_id.get(key))
+            self._rows[key] = row, {each.id: n for n, each in enumerate(row)}
+        return self._rows[key]
 
     def _reach(
         self, clause: Clause, reference: Reference, target: Target
     ) -> tuple[Reach, Clause | None]:
         if reference.external:
             return Reach.ELSEWHERE, None
+        if reference.in_definition:
+            return self._in_definition(clause, reference, target)
         home = self.text.section_of(clause)
         if target.section:
             section = self._section(target.section, reference.article, home)
@@ -84,6 +97,25 @@ class Resolver:
         if target.policy:
             scopes = [f"{scope} IP".lstrip() for scope in scopes]
         return self._below(scopes, target.steps, clause)
+
+    def _in_definition(
+        self, clause: Clause, reference: Reference, target: Target
+    ) -> tuple[Reach, Clause | None]:
+        """Only a term that is defined once is followed; the words do not mark where it ends."""
+        words = clause.text[reference.end : reference.end + _LONGEST_TERM].casefold()
+        ends = (n for n in range(len(words), 0, -1) if not words[n : n + 1].isalnum())
+        found = next(filter(None, (self._definitions.get(words[:end]) for end in ends)), [])
+        if len(found) != 1:
+            return Reach.ELSEWHERE, None
+        return self._below([found[0].citation], target.steps, clause)
+
+    @cached_property
+    def _definitions(self) -> Mapping[str, list[Clause]]:
+        by_term: dict[str, list[Clause]] = {}
+        for clause in self.text.clauses:
+            if clause.kind is Kind.DEFINITION:
+                by_term.setdefault(term_of(clause.citation).casefold(), []).append(clause)
+        return by_term
 
     def _section(self, number: str, article: str, home: Clause | None) -> Clause | None:
         """A rule cites its own `Section 11A`, which the library knows as `VI-11A`."""
@@ -106,12 +138,17 @@ class Resolver:
 
     def _limb_holder(self, clause: Clause, name: str) -> Clause | None:
         """An unlabelled paragraph may speak of the limbs of the clause that it continues."""
-        parent = self.text.by_id.get(clause.parent or "")
-        holders = (clause, parent) if parent and not clause.label else (clause,)
+        holders = [clause]
+        if not clause.label and (parent := self.text.by_id.get(clause.parent or "")):
+            row, places = self.row(clause)
+            holders += [parent, *row[max(0, places[clause.id] - 1) : places[clause.id]]]
         return next((holder for holder in holders if self._has_limb(holder, name)), None)
 
     def _has_limb(self, clause: Clause, name: str) -> bool:
-        return any(limb.name == name for limb in find_limbs(clause.text, self.text.language))
+        if clause.id not in self._limbs:
+            limbs = find_limbs(clause.text, self.text.language)
+            self._limbs[clause.id] = frozenset(limb.name for limb in limbs)
+        return name in self._limbs[clause.id]
 
     def _below(
         self, scopes: list[str], steps: tuple[str, ...], origin: Clause
