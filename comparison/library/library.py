@@ -11,7 +11,7 @@ from comparison.library.metadata import read_concept, read_house, read_version
 from comparison.library.workspace import Workspace
 from comparison.messages import InputError, Message
 from comparison.model.clause import Clause
-from comparison.model.glossary import Glossary
+from comparison.model.glossary import Concept, Glossary
 from comparison.model.language import Language, Wording
 from comparison.model.text import Text
 from comparison.model.version import House, RuleFile, Status, Version
@@ -95,7 +95,7 @@ class Library:
     @cached_property
     def _glossary(self) -> Glossary:
         """The packaged concepts, with the workspace's added or put in their place by id."""
-        concepts = {}
+        concepts: dict[str, Concept] = {}
         for path in reversed(self.workspace.layers("rule_texts/glossary.toml")):
             settings = read_settings(path)
             settings.allow("concepts")

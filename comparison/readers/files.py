@@ -11,6 +11,8 @@ from comparison.readers.rule_text import parse_rule_text
 from comparison.readers.structure import build_text
 from comparison.storage.reading import decode, read_bytes
 
+_OFFICE_SIGNATURES = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
+
 
 def read_file(
     path: Path,
@@ -20,6 +22,10 @@ def read_file(
 ) -> Text:
     """The clauses of a file. `changes` says what to do with the changes marked in it."""
     data, name, suffix = read_bytes(path), str(path), path.suffix.lower()
+    if data.startswith(_OFFICE_SIGNATURES) or suffix == ".docx":
+        from comparison.readers.word import read_word
+
+        return read_word(data, name=name, language=language, changes=changes)
     content = decode(data, name)
     if suffix == ".md" and "{#" in content:
         return parse_rule_text(content, name=name, language=language or detect_language([content]))

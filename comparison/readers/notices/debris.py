@@ -21,9 +21,10 @@ _LEFTOVERS = re.compile(
     r"|\b(?:les?|la|des|du)[ -](?:les?|la|une?|des?|du) |\bune?[ -](?:les?|la|une?) "
     r"|\b(?:and|et) \d{1,3} (?:or|ou)\b"
     r"|\w[.,;] ?[,;]\B(?<!etc\.[,;])(?<!\.\w\.[,;])"
-    r"|[a-zà-ÿ]{2}[A-Z][a-zà-ÿ]{2}|\w [-–—]\w|^(?:\(\w{1,4}\))?[–—]|\(\+\)|[a-zà-ÿ]{3}\d"
+    r"|[a-zà-ÿ]{2}[A-Z][a-zà-ÿ]{2}|\w [-–—]\w|\(\+\)|[a-zà-ÿ]{3}\d"
     r"|\b(?<![’'-])s\b(?![’'.)])"
 )
+_LONE_DASH = re.compile(r"(?<=[a-zà-ÿ]) - (?=[a-zà-ÿ])")
 _LARGEST_STEP = 10
 _CONTEXT = 25
 
@@ -47,6 +48,7 @@ class _Finder:
         self._resolver = Resolver(text)
         whole = "\n".join(clause.text for clause in text.clauses)
         self._words = Counter(word.casefold() for word in _WORD.findall(whole))
+        self._compounds = Counter(found[0].casefold() for found in _HYPHENATED.finditer(whole))
         self._spellings: dict[str, set[str]] = {}
         for term in _TERM.findall(whole):
             self._spellings.setdefault(_without_inner_plural(term), set()).add(term)
@@ -86,8 +88,14 @@ class _Finder:
                 yield found.span()
         for found in _HYPHENATED.finditer(clause.text):
             first, second = found[1].casefold(), found[2].casefold()
-            if first == "à" or (len(first) > 3 and first[-4:] == second[-4:]):
+            alike = len(first) > 3 and first[-4:] == second[-4:]
+            once = self._compounds[found[0].casefold()] == 1
+            apart = (
+                min(len(first), len(second)) > 4 and self._words[first] > 2 * self._words[second]
+            )
+            if first == "à" or alike or (once and apart):
                 yield found.span()
+        yield from (found.span() for found in _LONE_DASH.finditer(clause.text))
         for link in self._resolver.links(clause):
             if link.reach is Reach.NOTHING:
                 yield link.target.start, link.target.end

@@ -17,11 +17,13 @@ _LINK = re.compile(r"\[([^\[\]]{0,300})\]\([^()\s]{0,500}\)")
 _STRIKE_TAG = re.compile(r"</?(?:s|del|strike)>")
 _TAG = re.compile(r"</?(?:[biup]|em|strong|ins|su[bp]|span|mark|br|[ou]l|li)(?:\s[^<>]{0,200})?/?>")
 _EMPHASIS = re.compile(r"(?<![\\*])\*{1,3}(?=[^\s*])|(?<=[^\s\\*])\*{1,3}")
+_RAISED = re.compile(r"\^(?:\{([^{}]{1,20})\}|(?=[a-z]))")
+_STRUCK_TAB = re.compile(r"^((?:\(\w{1,4}\) ?){1,3})[–—](?=\w)")
 _ESCAPE = re.compile(r"\\([^\w\s])")
 _CELL_WALL = re.compile(r"(?<!\\)\|")
 _CELL_RULE = re.compile(r":?-{2,}:?")
-# Two underlined sentences in a row were two paragraphs: one would have had one underline.
-_CELL_BREAK = re.compile(r"</p>|</li>|(?<=[.:]</u>) (?=<u>\.\d)")
+# A policy's label after a colon opens a paragraph, even where the cell has lost the break.
+_CELL_BREAK = re.compile(r"</p>|</li>|(?:(?<=:)|(?<=:</[biu]>)) (?=(?:<[biu]>)?\.\d\d )")
 _SPACES = re.compile(r"[ \t]+")
 _STRAY_SPACE = re.compile(r" (?=[,.](?: |$)|\)(?!\w))")
 
@@ -48,7 +50,8 @@ def rows_of_extraction(content: str) -> list[Row]:
                 rows.append(Row(line.number, cells=tuple(map(_cell, cells))))
         else:
             raw = _LINE_START.sub("", raw.removeprefix("| "), count=1)
-            rows.append(_unstruck(line.number, _plain(raw).split(_STRIKE)))
+            words = _STRUCK_TAB.sub(r"\1 ", _plain(raw))
+            rows.append(_unstruck(line.number, words.split(_STRIKE)))
     return [row for row in rows if row.text or row.struck or row.cells]
 
 
@@ -99,6 +102,6 @@ def _cell(raw: str) -> tuple[str, ...]:
 
 
 def _plain(raw: str) -> str:
-    raw = _STRIKE_TAG.sub(_STRIKE, _LINK.sub(r"\1", raw))
+    raw = _STRIKE_TAG.sub(_STRIKE, _RAISED.sub(r"\1", _LINK.sub(r"\1", raw)))
     raw = _TAG.sub(lambda tag: " " if tag[0].startswith("<br") else "", raw)
     return html.unescape(_ESCAPE.sub(r"\1", _EMPHASIS.sub("", raw)))

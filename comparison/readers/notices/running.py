@@ -102,6 +102,12 @@ def _joined(pieces: Sequence[Row]) -> Row:
     )
 
 
+def _is_short_title(words: str) -> bool:
+    """As against the first line of a sentence, which may well end on `the` or `de`."""
+    last = words.rpartition(" ")[2]
+    return prose.looks_like_title(words) and words.count(" ") < 12 and len(last) > 3
+
+
 def _goes_on(before: str, words: str, after: str) -> bool:
     """Whether a page break, and not the drafter, ended the paragraph before."""
     label = leading_label(words)
@@ -115,7 +121,7 @@ def _goes_on(before: str, words: str, after: str) -> bool:
         return False
     if prose.is_history(before) or prose.is_policies_title(before):
         return False
-    if prose.looks_like_title(body) and not words[0].islower():
+    if _is_short_title(body) and not words[0].islower():
         return False
     leads_in = prose.introduces(words) and len(words) <= _LONGEST_LEAD_IN
     between_items = leading_label(after) and (leads_in or " " not in words)

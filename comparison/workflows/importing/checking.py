@@ -1,7 +1,9 @@
 """Holds imported wording against the held text: what is unpaired, and which figures disagree."""
 
+import re
 from collections.abc import Iterator, Sequence
 
+from comparison.alignment.rows import Pair
 from comparison.model.citations import cited
 from comparison.model.clause import Clause, Kind
 from comparison.model.figures import Figure, FigureKind, find_figures
@@ -11,6 +13,7 @@ from comparison.readers import prose
 from comparison.workflows.importing.attaching import Match
 from comparison.workflows.importing.report import Finding, FindingKind
 
+_COUNTED = re.compile(r"(?:\s\w{1,30}){1,2}")
 _EXCERPT = 60
 
 
@@ -22,14 +25,8 @@ def check(match: Match, language: Language, held_language: Language) -> Iterator
             yield from (_missing(clause) for clause in pair.right if _has_words(clause))
         else:
             citation = pair.right[0].citation
-            ours, held = figures(pair.left, language), figures(pair.right, held_language)
-            if ours.keys() != held.keys():
-                message = Message(
-                    "importing.figures",
-                    official=_listed(ours, held),
-                    held=_listed(held, ours),
-                )
-                yield Finding(FindingKind.FIGURE, citation, message)
+            if disagreement := compare_figures(pair, language, held_language):
+                yield Finding(FindingKind.FIGURE, citation, disagreement)
             if len(pair.left) > 1:
                 yield Finding(FindingKind.DIVIDED, citation, Message("importing.divided"))
             if len(pair.right) > 1:
@@ -38,12 +35,17 @@ def check(match: Match, language: Language, held_language: Language) -> Iterator
                 yield Finding(FindingKind.JOINED, citation, message)
 
 
-def figures(clauses: Sequence[Clause], language: Language) -> dict[object, str]:
+def compare_figures(pair: Pair, language: Language, held_language: Language) -> Message | None:
+    ours, held = _figures(pair.left, language), _figures(pair.right, held_language)
+    if ours.keys() == held.keys():
+        return None
+    return Message("importing.figures", official=_listed(ours, held), held=_listed(held, ours))
+
+
+def _figures(clauses: Sequence[Clause], language: Language) -> dict[object, str]:
     """Each distinct figure, with its printed form and the words that say what it is for."""
     return {
-        _identity(figure): " ".join(
-            (clause.text[figure.start : figure.end], *clause.text[figure.end :].split()[:2])
-        ).rstrip(".,;:")
+        _identity(figure): _printed(figure, clause.text)
         for clause in clauses
         if not prose.is_history(clause.text)
         for figure in find_figures(clause.text, language)
@@ -52,6 +54,13 @@ def figures(clauses: Sequence[Clause], language: Language) -> dict[object, str]:
 
 def excerpt(words: str) -> str:
     return words if len(words) <= _EXCERPT else words[:_EXCERPT].rsplit(" ", 1)[0] + "…"
+
+
+def _printed(figure: Figure, words: str) -> str:
+    """With what follows where that gives it its meaning: `$0.15 per share`, `10 days`."""
+    counted = _COUNTED.match(words, figure.end)
+    is_bare = figure.kind in (FigureKind.DATE, FigureKind.TIME, FigureKind.PERCENTAGE)
+    return words[figure.start : counted.end() if counted and not is_bare else figure.end]
 
 
 def _identity(figure: Figure) -> object:

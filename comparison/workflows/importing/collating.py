@@ -79,6 +79,8 @@ def _variants(marked: str, cell: str) -> Iterator[_Variant]:
     blocks = Indel.opcodes(*keys).as_matching_blocks()
     here = there = our_end = their_end = 0
     for block in blocks:
+        if block.size == 1 and 0 < block.a < len(ours) - 1:
+            continue  # One word in common between two variants is chance, so they are one.
         our_start = ours[block.a].start() if block.size else len(marked)
         their_start = theirs[block.b].start() if block.size else len(cell)
         reading = cell[their_end:their_start]

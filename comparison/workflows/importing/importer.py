@@ -8,17 +8,20 @@ from comparison.library.library import Library
 from comparison.library.official import Provenance, digest
 from comparison.messages import Message
 from comparison.model.citations import cited
-from comparison.model.language import Language
+from comparison.model.language import LANGUAGES, Language
 from comparison.model.progress import Progress
+from comparison.model.text import Text
 from comparison.model.version import Version
 from comparison.readers.notices.copies import Copy, Origin
 from comparison.workflows.importing.attaching import Attacher, Match
 from comparison.workflows.importing.checking import check
 from comparison.workflows.importing.choosing import prefer, with_part
 from comparison.workflows.importing.collating import Habits, by_analogy
+from comparison.workflows.importing.continuing import continued
 from comparison.workflows.importing.identifying import inherited_ids, with_ids
 from comparison.workflows.importing.parts import Part, clauses_of
 from comparison.workflows.importing.report import Action, Finding, FindingKind, Imported, Report
+from comparison.workflows.importing.settling import settled
 from comparison.workflows.importing.shelf import RuleKey, Shelf, Stored
 from comparison.workflows.importing.starting import adopt, settings_files
 
@@ -35,7 +38,8 @@ class Importer:
         if version.key not in self._shelves:
             self._shelves[version.key] = Shelf(self._library, version)
         shelf, language = self._shelves[version.key], copy.text.language
-        attacher = Attacher(shelf.held(language), language, self._library.glossary())
+        held = shelf.held(language) if shelf.is_restated else continued(shelf, copy.text)
+        attacher = Attacher(held, language, self._library.glossary())
         matches = list(attacher.matches(copy.text, from_table=copy.origin is Origin.TABLE))
         rules = _rules(matches, keep_strays=copy.origin is Origin.FILE or not shelf.is_restated)
         placed = [(rule, match) for rule, match in zip(rules, matches, strict=True) if rule]
@@ -75,6 +79,8 @@ class Importer:
             if match.held is None:
                 message = Message("importing.stray_section")
                 findings.append(Finding(FindingKind.UNATTACHED, part.head.citation, message))
+            elif copy.origin is Origin.MARKED and shelf.is_restated and held.language == language:
+                part = settled(part, match.held, language)
             stored = _stored(part, copy, findings, gaps_in=shelf.version.key * shelf.is_restated)
             self._offer(shelf, (rule, language), stored)
         if shelf.is_restated and _is_restated(placed):
@@ -117,12 +123,19 @@ class Importer:
                 stored = replace(with_part(stored, part), action=Action.ADDED)
         if stored.action is None:
             return
+        if stored.provenance and stored.provenance.origin is Origin.COLLATED:
+            stored = replace(stored, findings=tuple(self._checked_again(shelf, key, stored.part)))
         if before and before.provenance and _is_same(before.provenance, stored.provenance):
             stored = replace(before, action=Action.UNCHANGED, findings=stored.findings)
         elif before:
             stored = replace(stored, action=Action.REPLACED)
         shelf.put(key, stored)
         self.report.imported.append(_line(shelf, key, stored))
+
+    def _checked_again(self, shelf: Shelf, key: RuleKey, part: Part) -> Iterator[Finding]:
+        attacher = Attacher(shelf.held(key[1]), key[1], self._library.glossary())
+        for match in attacher.matches(Text("", key[1], part.clauses)):
+            yield from check(match, key[1], attacher.held.language)
 
 
 def _is_same(one: Provenance, other: Provenance | None) -> bool:
@@ -154,7 +167,8 @@ def _identified(
         for head, stored in parts.items()
         if key[1] == language and head not in heads
     )
-    taken = {*shelf.held(language).by_id, *(clause.id for clause in clauses_of(staying))}
+    held = (clause for each in LANGUAGES for clause in shelf.held(each).clauses)
+    taken = {clause.id for clause in (*held, *clauses_of(staying))}
     clauses = iter(with_ids(list(clauses_of(match.part for match in matches)), inherited, taken))
     for match in matches:
         prefix = match.held and match.held.head.citation.removesuffix(match.part.head.citation)

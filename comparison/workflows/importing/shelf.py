@@ -105,11 +105,11 @@ class Shelf:
         return files
 
     def backups(self) -> dict[Path, bytes]:
-        """A copy of each file in which the user's own edits are being replaced."""
+        """A copy of each file in which some wording is being replaced or removed."""
         copies = {}
         for key, before in self._before.items():
-            edited = (part_id for part_id, each in before.items() if each.provenance is None)
-            if any(self.rules[key][part_id].action is Action.REPLACED for part_id in edited):
+            now = {digest(each.part.clauses) for each in self.rules[key].values()}
+            if any(digest(each.part.clauses) not in now for each in before.values()):
                 names = (f"{OFFICIAL_FOLDER}/replaced/{key[0]}.{key[1]}.{n}.md" for n in count(1))
                 path = next(path for path in map(self.path, names) if not path.exists())
                 copies[path] = read_bytes(self._paths[key])

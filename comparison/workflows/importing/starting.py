@@ -19,6 +19,7 @@ from comparison.model.tokens import normalize
 from comparison.model.version import House, Status, Version
 from comparison.storage.reading import read_text
 from comparison.storage.settings import FORMAT
+from comparison.workflows.importing.checking import compare_figures
 from comparison.workflows.importing.identifying import inherited_ids, with_ids
 from comparison.workflows.importing.parts import Part, clauses_of, split_parts
 from comparison.workflows.importing.report import Finding, FindingKind
@@ -139,6 +140,8 @@ def _compared(pair: Pair, base: Text, language: Language) -> Iterator[Finding]:
         return
     was = {"base": base.name, "citation": cited(pair.right[0].citation)}
     words = ([normalize(clause.text) for clause in side] for side in (pair.left, pair.right))
+    if disagreement := compare_figures(pair, language, base.language):
+        yield Finding(FindingKind.FIGURE, citation, disagreement)
     if pair.doubtful:
         yield Finding(FindingKind.CHANGED, citation, Message("importing.paired_in_doubt", **was))
     elif (
