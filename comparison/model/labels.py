@@ -140,6 +140,7 @@ _UNITS = ("", "i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix")
 _ROMAN = {
     tens + units: 10 * t + u for t, tens in enumerate(_TENS) for u, units in enumerate(_UNITS)
 }
+_FIRST_IN_FRENCH = ("1er", "1re")
 _HYPHENS = str.maketrans("‑–", "--")
 
 
@@ -180,6 +181,7 @@ def successor(label: Label, style: Style | None = None) -> str | None:
     label = label.through or label
     if digits := re.search(r"\d+$", label.value):
         head, _, tail = label.printed.rpartition(digits[0])
+        tail = tail[2:] if digits[0] + tail[:2] in _FIRST_IN_FRENCH else tail
         return f"{head}{int(digits[0]) + 1:0{len(digits[0])}}{tail}"
     position = next((p for p in label.positions if style in (None, p.style)), None)
     return label.at(Position(position.style, position.ordinal + 1)) if position else None
@@ -189,7 +191,7 @@ def _single(found: re.Match[str]) -> Label | None:
     printed = found[0]
     if value := found["designation"]:
         keyword = _KEYWORDS[found["keyword"].lower()]
-        plain = value.translate(_HYPHENS)
+        plain = "1" if value in _FIRST_IN_FRENCH else value.translate(_HYPHENS)
         return Label(printed, Form.KEYWORD, plain, keyword, positions=tuple(_positions(plain)))
     if value := found["number"]:
         shape = printed[len(value) :]

@@ -14,7 +14,7 @@ _GAP_WITH_DASH = re.compile(f"[{BLANKS}]*(?:[–—][{BLANKS}]*|-[{BLANKS}]+)?")
 _PAGE_NUMBER = re.compile(r"(?:[.…·_]\s?[.…·_]\s?[.…·_]|…|\t)\s{0,9}(?:\d{1,4}|[ivx]{1,5})$")
 _MONTH = re.compile(
     r"(?:January|February|March|April|May|June|July|August|September|October|November|December)"
-    r",?\s\d{4}"
+    r"\b(?P<year>,?\s\d{4})?"
 )
 _WHERE = re.compile(r"(?:where|où)\s?[:,]?", re.IGNORECASE)
 _OPENERS = "([“\"«‘'"
@@ -128,7 +128,8 @@ class Splitter:
             return here.ordinal < 1000 or step == 1
         if not _starts_afresh(rest):
             return bool(here.insertion) and self._extends_outline(label) and rest[0].isalpha()
-        if here.ordinal == 0 or _MONTH.match(rest):
+        month = _MONTH.match(rest)
+        if here.ordinal == 0 or (month and (month["year"] or step not in (0, 1, 2))):
             return False
         if step in (0, 1, 2) or here.insertion or here.is_first or rest[0] in "([":
             return True

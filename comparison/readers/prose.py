@@ -12,13 +12,18 @@ BLANKS = (
 )
 """White space, and the invisible characters that pasting leaves behind."""
 
+SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹"
+
+_RAISED = str.maketrans("0123456789", SUPERSCRIPTS)
 _CLOSERS = "\"'”’» \u00a0\u202f"
 _LONGEST_TITLE = 160
 _POLICIES = re.compile(
     r"[.…\s]{0,8}interpr[eé]tations?\s+(?:and|&|et)\s+(?:polic(?:y|ies)|politiques?)[\s:.]{0,3}",
     re.IGNORECASE,
 )
-_HISTORY = re.compile(r"\[?(?:New|Amended|Adopted|Nouveau|Modifiée?|Adoptée?)\s?:?\s(?:\w+\s)?\d")
+_HISTORY = re.compile(
+    r"\[?(?:New|Amended|Adopted|Introduced|Deleted|Nouveau|Modifiée?|Adoptée?)\s?:?\s(?:\w+\s)?\d"
+)
 _FORMULA = re.compile(r"(?=.*[A-Z])(?=.*[-+−–×÷/=<>≤≥*])(?:\W|\d|\b(?:[A-Z]|x|or|ou)\b){3,80}")
 _CONJUNCTION = re.compile(r"[;,]\s(?:and|or|et|ou|and/or)$")
 _ENGLISH = frozenset("the of and to in is that by for shall with any be this may must not".split())  # noqa: SIM905
@@ -69,3 +74,12 @@ def is_history(words: str) -> bool:
 
 def is_formula(words: str) -> bool:
     return len(words) <= 80 and bool(_FORMULA.fullmatch(words))
+
+
+def raised(words: str) -> str:
+    """Superscript digits, so that a note's call never joins the figure before it."""
+    return words.translate(_RAISED)
+
+
+def excerpt(words: str, length: int = 60) -> str:
+    return words if len(words) <= length else words[:length].rsplit(" ", 1)[0] + "…"

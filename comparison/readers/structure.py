@@ -13,7 +13,7 @@ from comparison.readers.labelling import split_labels
 from comparison.readers.nesting import nest
 from comparison.readers.prose import detect_language
 
-__all__ = ["Line", "build_text", "check_count", "check_size"]
+__all__ = ["Line", "build_text", "check_count", "check_length", "check_size"]
 
 
 def build_text(
@@ -42,7 +42,10 @@ def check_size(entries: Sequence[Entry], name: str) -> None:
     if not entries:
         raise InputError("readers.no_text", path=name)
     check_count(len(entries), name)
-    limit = limits.CLAUSE_CHARACTERS
     for entry in entries:
-        if len(entry.text) > limit:
-            raise InputError("readers.clause_too_long", path=name, line=entry.line, limit=limit)
+        check_length(entry.text, name, entry.line)
+
+
+def check_length(words: str, name: str, line: int) -> None:
+    if len(words) > (limit := limits.CLAUSE_CHARACTERS):
+        raise InputError("readers.clause_too_long", path=name, line=line, limit=limit)
