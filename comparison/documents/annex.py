@@ -53,30 +53,18 @@ def annex_document(
 ) -> Document:
     """`flat` gives each status and its reasons columns of their own, for a sheet with filters."""
     title = title or _title(benchmarks, say)
-    parts = annex_parts(benchmarks, say, [plain(title, Role.TITLE)], flat=flat)
-    return Document(title, say.language, parts)
-
-
-def annex_parts(
-    benchmarks: Sequence[Benchmark],
-    say: Catalog,
-    opening: Sequence[Block],
-    *,
-    depth: int = 0,
-    flat: bool = False,
-) -> tuple[Part, ...]:
-    """A part for each table, since each has its own wording. `depth` is that of their headings."""
     parts = []
+    # A part for each table, since each has its own wording.
     for number, benchmark in enumerate(benchmarks, 1):
-        blocks = [*opening, *_legend(say)] if number == 1 else []
-        blocks.append(plain(_heading(benchmark, number, say), Role.HEADING, depth))
+        blocks: list[Block] = [plain(title, Role.TITLE), *_legend(say)] if number == 1 else []
+        blocks.append(plain(_heading(benchmark, number, say), Role.HEADING))
         blocks += _tallies(benchmark, say)
         if warnings := benchmark.warnings:
             blocks.append(plain(" ".join(map(say.say, warnings)), Role.NOTE))
         blocks.append(_table(benchmark, say, flat=flat))
         header, footer = standing(say, benchmark.texts), wording_line(say, benchmark.texts)
         parts.append(Part(tuple(blocks), header, footer, landscape=True))
-    return tuple(parts)
+    return Document(title, say.language, tuple(parts))
 
 
 def _title(benchmarks: Sequence[Benchmark], say: Catalog) -> str:

@@ -14,6 +14,7 @@ from comparison.storage.settings import Settings, read_settings
 
 _FOLDER = "rule_texts/filings"
 _USUAL_COMMENT_DAYS, _MOST_COMMENT_DAYS = 30, 3650
+_LAST_DAY = datetime.date(9998, 12, 31)
 _KEYS = (
     *("number", "kind", "reconstruction", "old", "new", "benchmark", "rules", "sections"),
     *("date", "board_approval", "comment_days", "effective_date", "calendars", "holidays"),
@@ -157,7 +158,7 @@ def _rules(settings: Settings, old: Version, new: Version) -> tuple[str, ...]:
 
 def _comment_days(settings: Settings) -> int:
     days = settings.integer("comment_days", _USUAL_COMMENT_DAYS)
-    left = (datetime.date.max - (settings.date("date") or datetime.date.min)).days
+    left = (_LAST_DAY - (settings.date("date") or datetime.date.min)).days
     if not 0 < days <= min(_MOST_COMMENT_DAYS, left):
         raise settings.fault("comment_days", Message("filing.days", most=_MOST_COMMENT_DAYS))
     return days
