@@ -1,7 +1,9 @@
 """The houses and versions that a workspace holds, and their texts."""
 
 import datetime
-from collections.abc import Iterator
+import re
+from collections import Counter
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from functools import cached_property
 from pathlib import Path
@@ -18,10 +20,27 @@ from comparison.model.version import House, RuleFile, Status, Version
 from comparison.storage.reading import read_text
 from comparison.storage.settings import read_settings
 
+FOLDER_NAME = re.compile(
+    r"(?!(?:con|prn|aux|nul|com\d|lpt\d)(?:\.|$))[^\W_](?:[\w.-]{0,58}[^\W_])?", re.IGNORECASE
+)
+"""What a house or a version may be called, so that its folder can exist on any system."""
+
 
 def version_folder(house: str, name: str) -> str:
     """A version's folder, relative to the workspace."""
     return f"rule_texts/{house}/{name}"
+
+
+def _cited_once(clauses: Iterable[Clause]) -> Iterator[Clause]:
+    """Two rule files may each have a `Part 1`. The second is a repeated label, and takes `#2`."""
+    uses: Counter[str] = Counter()
+    for clause in clauses:
+        citation = clause.citation
+        uses[citation] += 1
+        while uses[citation] > 1:
+            citation = f"{citation}#{uses[citation]}"
+            uses[citation] += 1
+        yield clause if citation == clause.citation else replace(clause, citation=citation)
 
 
 class Library:
@@ -124,7 +143,7 @@ class Library:
                 wordings.add(rule.wording)
                 skipped |= dict.fromkeys(rule.skipped)
         found = Wording.OFFICIAL if wordings == {Wording.OFFICIAL} else Wording.RESTATED
-        held = tuple(clauses.values())
+        held = tuple(_cited_once(clauses.values()))
         return Text(version.key, language, held, wording or found, version, tuple(skipped))
 
     def rule_text(
@@ -168,7 +187,7 @@ class Library:
             text = parse_rule_text(
                 read_text(path), name=str(path), language=language, citation_prefix=key[1]
             )
-            if wording is Wording.OFFICIAL:
+            if Wording.OFFICIAL in (wording, file.wording.get(language)):
                 text = with_record(text, path)
             self._rules[key] = text.with_clauses(replace(c, rule=file.rule) for c in text.clauses)
         return replace(self._rules[key], wording=wording, version=version)

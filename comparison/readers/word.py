@@ -18,8 +18,6 @@ from comparison.word.package import Package
 from comparison.word.reading import read_content
 from comparison.word.reading_content import Omission, Omitted, Span, WordParagraph
 
-_EXCERPT = 80
-
 
 def read_word(
     data: bytes,
@@ -41,15 +39,11 @@ def listed(omissions: Sequence[Omission], name: str) -> Iterator[Message]:
     for omission in (*contents, *others):
         what = Message(f"word.omitted.{omission.kind}")
         if omission.words and omission.kind is not Omitted.CONTENTS:
-            what = Message("word.quoted", what=what, words=_excerpt(omission.words))
+            what = Message("word.quoted", what=what, words=prose.excerpt(omission.words))
         if others[omission] > 1:
             what = Message("word.repeated", what=what, times=others[omission])
         key = "word.not_read_at" if omission.paragraph else "word.not_read"
         yield Message(key, path=name, paragraph=omission.paragraph, what=what)
-
-
-def _excerpt(words: str) -> str:
-    return words if len(words) <= _EXCERPT else words[:_EXCERPT].rsplit(" ", 1)[0] + "…"
 
 
 def _with_label_cells(paragraphs: Sequence[WordParagraph]) -> Iterator[WordParagraph]:
@@ -88,7 +82,7 @@ def _lines(paragraph: WordParagraph) -> Iterator[Line]:
         # One automatic number may print two labels, as `409 (1)` does.
         first, printed = f"{printed} {first}", ""
     struck = " ".join(span.text.strip() for span in paragraph.spans if span.struck).strip()
-    doubts = (Message("word.struck", words=_excerpt(struck)),) if struck else ()
+    doubts = (Message("word.struck", words=prose.excerpt(struck)),) if struck else ()
     ids = [found for mark in paragraph.bookmarks if (found := bookmarked_id(mark))]
     yield Line(
         first,

@@ -2,7 +2,9 @@ import pytest
 
 from comparison.messages import Catalog
 from comparison.model.clause import Kind
+from comparison.readers.files import read_file
 from comparison.readers.word import read_word
+from tests.support.numbered_word import numbered_word
 from tests.support.word_files import (
     definition,
     instance,
@@ -95,3 +97,11 @@ def test_every_file_saved_by_word_reads(shared):
     for path in paths:
         for changes in ("accept", "reject"):
             assert read_word(path.read_bytes(), name=path.name, changes=changes).clauses
+
+
+@pytest.mark.parametrize("language", ["en", "fr"])
+def test_a_statute_with_automatic_numbers_reads_like_its_plain_text(shared, language):
+    path = shared / "statutes" / "bilingual" / f"pcsa.{language}.txt"
+    saved, automatic = numbered_word(path.read_text("utf-8"), language)
+    assert automatic > 250
+    assert cited(read_word(saved, name="act.docx")) == cited(read_file(path))

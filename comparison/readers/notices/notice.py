@@ -1,8 +1,10 @@
 """A whole notice: its number, and the copies of rules inside it."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 from itertools import groupby
+from typing import Literal
 
 from comparison.messages import InputError, Message
 from comparison.readers.entries import Line
@@ -10,8 +12,11 @@ from comparison.readers.notices.copies import Copy, Notice, Origin
 from comparison.readers.notices.debris import with_doubts
 from comparison.readers.notices.rows import Row
 from comparison.readers.notices.running import Run, find_runs
-from comparison.readers.notices.tables import find_columns
-from comparison.readers.structure import build_text, check_count
+from comparison.readers.notices.tables import Column, find_columns
+from comparison.readers.prose import excerpt
+from comparison.readers.structure import build_text
+
+Unit = Literal["lines", "paragraphs"]
 
 _MASTHEAD_ROWS = 12
 _KIND = re.compile(
@@ -21,42 +26,35 @@ _KIND = re.compile(
 _ADDRESSED = re.compile(r"\b(?:to|aux) (?:\w+ ){0,2}(?:members|membres|participants)", re.I)
 _NUMBER = re.compile(r"(?<![\w-])(\d{2,4}) ?[-–—‑/] ?(\d{2,4})(?![\w/-])")
 _LONGEST_NUMBER_ROW = 60
-_EXCERPT = 60
 
 
-def read_notice(rows: Sequence[Row], name: str) -> Notice | None:
+def read_notice(rows: Sequence[Row], name: str, unit: Unit = "lines") -> Notice | None:
     """None for a file with no masthead, strike or benchmarking table: it is only rules."""
-    check_count(len(rows), name)
     columns, rest = find_columns(rows)
     runs, outside = find_runs(rest)
     number = _masthead_number(rows, min((run.rows[0].number for run in runs), default=None))
     if number is None and not columns and not any(run.marked for run in runs):
         return None
     copies = [_running_copy(run, name) for run in runs if len(run.rows) > 1]
-    copies += (
-        Copy(with_doubts(build_text(c.lines, name=name), marked=False), Origin.TABLE, c.title)
-        for c in columns
-        if c.sections
-    )
+    struck = {row.number: tuple(_struck(row)) for row in rows if row.struck}
+    copies += (_column_copy(column, struck, name) for column in columns if column.sections)
     if not (copies or number):
         return None
     if not copies:
         raise InputError("notices.no_rule", path=name)
     outside += (run.rows[0] for run in runs if len(run.rows) == 1)
     unread = (
-        Message("notices.unread_cell", path=name, line=row.number, words=_excerpt(row.text))
+        Message("notices.unread_cell", path=name, line=row.number, words=excerpt(row.text))
         for column in columns
         for row in column.unread
     )
-    return Notice(number or "", tuple(copies), (*_passed_over(rows, outside, name), *unread))
+    return Notice(number or "", tuple(copies), (*_passed_over(rows, outside, name, unit), *unread))
 
 
 def _masthead_number(rows: Sequence[Row], first_rule: int | None) -> str | None:
     """None without a masthead, and empty for a masthead with no number."""
     head = [
-        row.text or " ".join(words for cell in row.cells for words in cell)
-        for row in rows[:_MASTHEAD_ROWS]
-        if first_rule is None or row.number < first_rule
+        row.text for row in rows[:_MASTHEAD_ROWS] if first_rule is None or row.number < first_rule
     ]
     titles = [words for words in head if _KIND.fullmatch(words)]
     numbers = (_NUMBER.search(words) for words in head if len(words) <= _LONGEST_NUMBER_ROW)
@@ -71,14 +69,21 @@ def _running_copy(run: Run, name: str) -> Copy:
     return Copy(text, Origin.MARKED if run.marked else Origin.CLEAN)
 
 
+def _column_copy(column: Column, struck: Mapping[int, tuple[Message, ...]], name: str) -> Copy:
+    lines = [replace(x, doubts=x.doubts + struck.get(x.number, ())) for x in column.lines]
+    return Copy(with_doubts(build_text(lines, name=name), marked=False), Origin.TABLE, column.title)
+
+
 def _struck(row: Row) -> Iterator[Message]:
     """Converters often let a strike run over the inserted words beside it."""
     if row.struck:
-        shown = tuple(Message("notices.quoted", words=_excerpt(words)) for words in row.struck)
+        shown = tuple(Message("notices.quoted", words=excerpt(words)) for words in row.struck)
         yield Message("notices.doubt.struck", struck=shown)
 
 
-def _passed_over(rows: Sequence[Row], outside: Sequence[Row], name: str) -> Iterator[Message]:
+def _passed_over(
+    rows: Sequence[Row], outside: Sequence[Row], name: str, unit: Unit
+) -> Iterator[Message]:
     numbers = {row.number for row in outside}
     groups = (list(group) for out, group in groupby(rows, lambda r: r.number in numbers) if out)
     ranges = tuple(
@@ -86,8 +91,4 @@ def _passed_over(rows: Sequence[Row], outside: Sequence[Row], name: str) -> Iter
         for group in groups
     )
     if ranges:
-        yield Message("notices.not_rules", path=name, lines=ranges)
-
-
-def _excerpt(words: str) -> str:
-    return words if len(words) <= _EXCERPT else words[:_EXCERPT].rsplit(" ", 1)[0] + "…"
+        yield Message(f"notices.other_{unit}", path=name, ranges=ranges)

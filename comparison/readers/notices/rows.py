@@ -3,7 +3,7 @@
 import html
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import groupby
 
 from comparison.model.message import Message
@@ -31,8 +31,9 @@ _STRAY_SPACE = re.compile(r" (?=[,.](?: |$)|\)(?!\w))")
 @dataclass(frozen=True, slots=True)
 class Row:
     number: int
+    """The line of an extraction; in any other file, the paragraph."""
     text: str = ""
-    """Without what is struck."""
+    """Without what is struck. The cells of a table's row are set apart by tabs."""
     struck: tuple[str, ...] = ()
     cells: tuple[tuple[str, ...], ...] = ()
     """For a row of a table, the paragraphs of each cell."""
@@ -47,7 +48,7 @@ def rows_of_extraction(content: str) -> list[Row]:
         if raw.count("|") > 2 and raw[0] == raw[-1] == "|":
             cells = [cell.strip() for cell in _CELL_WALL.split(raw[1:-1])]
             if not any(_CELL_RULE.fullmatch(cell) for cell in cells):
-                rows.append(Row(line.number, cells=tuple(map(_cell, cells))))
+                rows.append(_table_row(line.number, [_cell(cell) for cell in cells]))
         else:
             raw = _LINE_START.sub("", raw.removeprefix("| "), count=1)
             words = _STRUCK_TAB.sub(r"\1 ", _plain(raw))
@@ -62,20 +63,26 @@ def rows_of_word(found: Sequence[WordParagraph]) -> list[Row]:
         if place is None:
             rows += map(_word_row, members)
             continue
-        columns: dict[int, list[str]] = {}
+        columns: dict[int, list[Row]] = {}
         for member in members:
             assert member.cell
-            columns.setdefault(member.cell.column, []).append(_word_row(member).text)
-        cells = tuple(tuple(filter(None, columns.get(n, ()))) for n in range(max(columns) + 1))
-        rows.append(Row(members[0].number, cells=cells))
+            columns.setdefault(member.cell.column, []).append(_word_row(member))
+        cells = [columns.get(column, []) for column in range(max(columns) + 1)]
+        rows.append(_table_row(members[0].number, cells))
     return rows
 
 
 def rows_of_text(text: Text) -> Iterator[Row]:
     """For a format whose own reader has already dealt with pages and strikes."""
-    for paragraph in text.paragraphs():
+    for number, paragraph in enumerate(text.paragraphs(), 1):
         doubts = tuple(doubt for clause in paragraph.clauses for doubt in clause.doubts)
-        yield Row(paragraph.clauses[0].line, paragraph.text.strip(), doubts=doubts)
+        yield Row(number, paragraph.text.strip(), doubts=doubts)
+
+
+def _table_row(number: int, cells: Sequence[Sequence[Row]]) -> Row:
+    words = tuple(tuple(piece.text for piece in cell if piece.text) for cell in cells)
+    struck = tuple(each for cell in cells for piece in cell for each in piece.struck)
+    return Row(number, "\t".join(" ".join(cell) for cell in words if cell), struck, words)
 
 
 def _word_row(paragraph: WordParagraph) -> Row:
@@ -95,10 +102,10 @@ def _unstruck(number: int, pieces: Sequence[str]) -> Row:
     return Row(number, _STRAY_SPACE.sub("", kept) if struck else kept, struck)
 
 
-def _cell(raw: str) -> tuple[str, ...]:
+def _cell(raw: str) -> list[Row]:
     """Converters leave a space wherever a cell's formatting changes, even before a comma."""
-    pieces = (_plain(piece).split(_STRIKE) for piece in _CELL_BREAK.split(raw))
-    return tuple(filter(None, (_STRAY_SPACE.sub("", _unstruck(0, p).text) for p in pieces)))
+    pieces = (_unstruck(0, _plain(piece).split(_STRIKE)) for piece in _CELL_BREAK.split(raw))
+    return [replace(piece, text=_STRAY_SPACE.sub("", piece.text)) for piece in pieces]
 
 
 def _plain(raw: str) -> str:

@@ -33,19 +33,23 @@ class Run:
     headings: set[tuple[bool, str]] = field(default_factory=set)
 
 
-def find_runs(rows: Sequence[Row]) -> tuple[list[Run], list[Row]]:
-    """The copies, and the paragraphs outside them.
+def find_runs(rows: Sequence[Row | None]) -> tuple[list[Run], list[Row]]:
+    """The copies, and the paragraphs outside them. None stands for a benchmarking table.
 
-    A copy starts at the heading of a rule or section. It ends at a table, at the title of another
-    annex or version, or where a heading that it already has comes again.
+    A copy starts at the heading of a rule or section. It ends at the title of another annex or
+    version, or where a heading that it already has comes again.
     """
     runs: list[Run] = []
     outside: list[Row] = []
     current: Run | None = None
     announced_marked = False
     for row in rows:
-        heading = _heading(row.text)
-        if row.cells or (not heading and _is_cover_title(row.text)):
+        if row is None:
+            current = None
+            continue
+        # Outside a copy, a heading in a table is an entry of the table of contents.
+        heading = None if row.cells and current is None else _heading(row.text)
+        if not (heading or row.cells) and _is_cover_title(row.text):
             current, announced_marked = None, bool(_MARKED_TITLE.search(row.text))
         elif heading:
             key = (heading.keyword == "Rule", heading.value)
@@ -85,7 +89,8 @@ def _mended(rows: Sequence[Row]) -> Iterator[Row]:
     pieces: list[Row] = []
     for index, row in enumerate(rows):
         after = rows[index + 1].text if index + 1 < len(rows) else ""
-        if pieces and not _goes_on(pieces[-1].text, row.text, after):
+        in_table = bool(pieces and (pieces[-1].cells or row.cells))
+        if in_table or (pieces and not _goes_on(pieces[-1].text, row.text, after)):
             yield _joined(pieces)
             pieces = []
         pieces.append(row)

@@ -120,19 +120,20 @@ class Column:
         lines += (Line(words, line) for words in others)
 
 
-def find_columns(rows: Sequence[Row]) -> tuple[list[Column], list[Row]]:
-    """The columns of every benchmarking table, and the rows that belong to none.
+def find_columns(rows: Sequence[Row]) -> tuple[list[Column], list[Row | None]]:
+    """The columns of every benchmarking table, and the other rows, with None in each table's place.
 
     Such a table has a row of titles, then a row that names a label cell and a text cell under each.
     """
     columns: dict[str, Column] = {}
     layout: dict[int, Column] = {}
-    others: list[Row] = []
+    others: list[Row | None] = []
     for index, row in enumerate(rows):
         places = _label_cells(rows[index + 1]) if index + 1 < len(rows) else []
         titles = {place: " ".join(_cell(row, place) + _cell(row, place + 1)) for place in places}
         if titles and all(titles.values()):
             layout = {at: columns.setdefault(name, Column(name)) for at, name in titles.items()}
+            others.append(None)
         elif not (row.cells and layout):
             layout = {}
             others.append(row)

@@ -14,7 +14,6 @@ from comparison.workflows.importing.attaching import Match
 from comparison.workflows.importing.report import Finding, FindingKind
 
 _COUNTED = re.compile(r"(?:\s\w{1,30}){1,2}")
-_EXCERPT = 60
 
 
 def check(match: Match, language: Language, held_language: Language) -> Iterator[Finding]:
@@ -52,10 +51,6 @@ def _figures(clauses: Sequence[Clause], language: Language) -> dict[object, str]
     }
 
 
-def excerpt(words: str) -> str:
-    return words if len(words) <= _EXCERPT else words[:_EXCERPT].rsplit(" ", 1)[0] + "…"
-
-
 def _printed(figure: Figure, words: str) -> str:
     """With what follows where that gives it its meaning: `$0.15 per share`, `10 days`."""
     counted = _COUNTED.match(words, figure.end)
@@ -85,7 +80,7 @@ def _unattached(match: Match, clause: Clause) -> Finding:
     citation = (
         match.held.head.citation + match.part.within(clause) if in_section else clause.citation
     )
-    message = Message("importing.unattached", line=clause.line, words=excerpt(clause.printed))
+    message = Message("importing.unattached", line=clause.line, words=prose.excerpt(clause.printed))
     return Finding(FindingKind.UNATTACHED, citation, message)
 
 

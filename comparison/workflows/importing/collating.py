@@ -14,7 +14,7 @@ from rapidfuzz.distance import Indel
 from comparison.model.clause import Clause
 from comparison.model.message import Message
 from comparison.readers.notices.debris import is_cut_off
-from comparison.workflows.importing.checking import excerpt
+from comparison.readers.prose import excerpt
 from comparison.workflows.importing.parts import Part, words_of
 
 _WORD = re.compile(r"\w+(?:[.,]\d+)*")

@@ -9,7 +9,7 @@ from comparison.model.clause import Clause
 from comparison.model.labels import parse_label
 from comparison.model.language import Language
 from comparison.model.message import Message
-from comparison.workflows.importing.checking import excerpt
+from comparison.readers.prose import excerpt
 from comparison.workflows.importing.parts import Part, words_of
 
 _SENTENCE_BREAK = re.compile(r"(?<=\.) (?=[A-ZÀ-Ý])")

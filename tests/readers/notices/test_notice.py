@@ -94,3 +94,13 @@ def test_columns_are_put_back_in_their_own_order():
         "a) Late fees apply.",
     ]
     assert doubts(theirs) == {("8(b)", "echo")}
+
+
+def test_an_ordinary_table_stays_in_its_rule_and_the_contents_start_none():
+    (copy,) = read(
+        MASTHEAD + "| Section 5 Fees | Page two |\n"
+        "Section 5 Fees\nThe fees are:\n"
+        "| Options | \\$1 |\n| Futures | ~~\\$3~~ \\$2 |\nPay them.\n"
+    ).copies
+    assert printed(copy)[1:] == ["The fees are:", "Options\t$1", "Futures\t$2", "Pay them."]
+    assert copy.origin is Origin.MARKED

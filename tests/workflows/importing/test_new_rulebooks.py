@@ -63,3 +63,10 @@ def test_a_reorganized_text_takes_its_ids_from_the_version_before(desk):
 def test_an_older_text_is_not_based_on_a_later_one(desk):
     desk.bring(FEES, version="acme@1999")
     assert desk.text("acme@1999").version.base is None
+
+
+def test_citations_stay_unique_when_two_rules_have_the_same_heading(desk):
+    desk.bring("PART 1 GENERAL\n" + FEES, version="zeta@2026")
+    desk.bring("PART 1 GENERAL\n" + UNRELATED, name="board.txt", version="zeta@2026")
+    headings = [clause for clause in desk.text("zeta@2026").clauses if clause.label == "PART 1"]
+    assert [clause.citation for clause in headings] == ["Part 1", "Part 1#2"]

@@ -87,3 +87,10 @@ def test_a_notice_in_word_gives_its_struck_copy_and_its_table(desk):
     origins = {each["citation"]: each["origin"] for each in report["imported"]}
     assert origins == {"401": "table", "402": "marked"}
     assert desk.text().by_id["interest"].text == sentence
+
+
+def test_a_notice_as_a_web_page_on_one_line_leaves_out_its_letter(desk):
+    page = "".join(f"<p>{line}</p>" for line in (MASTHEAD + FEES).splitlines() if line)
+    report = desk.bring(f"<html><body>{page}</body></html>", name="notice.html", version=None)
+    assert desk.printed() == FEES
+    assert "paragraphs 1–3" in report["not_taken"][0]
