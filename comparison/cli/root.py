@@ -20,7 +20,9 @@ COMMANDS = {
     "redline": "Write the tracked changes between two texts.",
     "outcomes": "Run events under one or more versions.",
     "verify": "Find every event on which two versions differ.",
+    "draft": "Start a draft from a version.",
     "lint": "Check a text for drafting faults.",
+    "dismiss": "Set a lint finding aside, with a reason.",
     "renumber": "Fix a draft's labels and the references to them.",
     "filing": "Start a new filing from a draft.",
 }

@@ -51,6 +51,12 @@ def steps_of(citation: str) -> tuple[str, ...]:
     return tuple(step or point for step, point in _STEP.findall(below))
 
 
+def held_steps(steps: tuple[str, ...], citation: str) -> int:
+    """How many of a reference's first steps lead to the clause cited; the rest name its limbs."""
+    own = steps_of(citation)
+    return next(n for n in range(len(steps), -1, -1) if steps[:n] == own[len(own) - n :] or not n)
+
+
 def _is_section(citation: str) -> bool:
     return citation[-1:].isalnum() and not any(mark in citation for mark in ' ¶"#')
 

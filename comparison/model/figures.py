@@ -140,6 +140,13 @@ def find_figures(text: str, language: Language) -> tuple[Figure, ...]:
     return tuple(sorted(figures, key=lambda figure: figure.start))
 
 
+def figure_words(text: str, figure: Figure) -> str:
+    """The figure as `text` prints it, with its basis or its period: `$5 per share`, `30 days`."""
+    suffix = _BASIS if figure.kind.is_money else _PERIOD if figure.period else None
+    found = suffix.match(text, figure.end) if suffix else None
+    return text[figure.start : found.end() if found else figure.end]
+
+
 def _read_figure(text: str, start: int, language: Language) -> Figure | None:
     number = read_numeral(text, start, language)
     if number is None:

@@ -13,7 +13,7 @@ MONTHS = {name: n for names in _NAMES for n, name in enumerate(names.split(), 1)
 _MONTH = "|".join(MONTHS)
 _DAY = r"(?P<day>[0-3]?\d)(?:st|nd|rd|th|er|ᵉʳ)?"
 _YEAR = r"(?:,?\s(?P<year>[12]\d{3}))?(?!\w)"
-_ORDINAL = r"(?:(?:twenty|thirty)-)?(?:first|second|third|[a-z]{3,9}th)"
+_ORDINAL = r"(?:(?:twenty|thirty)-)?(?:first|second|third|(?!month)[a-z]{3,9}th)"
 _DATES = (
     re.compile(rf"\b(?P<day>{_ORDINAL})\s(?:day\s)?of\s(?P<month>{_MONTH}){_YEAR}"),
     re.compile(rf"\b(?P<day>premier)\s(?P<month>{_MONTH}){_YEAR}"),

@@ -95,6 +95,8 @@ def _read_words(text: str, start: int, language: Language) -> Numeral | None:
         value = (_ORDINALS if ordinal else _CARDINALS)[language].get(name)
         if value is None or (found and _HUNDREDTHS.match(text, position)):
             break
+        if name == "cents" and not found:  # the coin: only « deux cents » makes it a number
+            break
         if after_and and not _takes_and(total, group, value, language):
             break
         if 1000 <= value < scale:

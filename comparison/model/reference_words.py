@@ -62,13 +62,20 @@ OWNER = re.compile(
 WITHIN_ARTICLE = re.compile(rf"{_OF}(?i:article|chapter|chapitre)\s(?P<article>{_ROMAN})")
 OTHER_ENACTMENT = re.compile(
     r"(?:\s\([^()]{1,80}\))?,?\s(?:"
-    r"(?:of|to)\s(?:that\s(?!section)\w|those\s|the\s(?:(?!Rules|By-Laws)[A-Z]|former|schedule|said)|an?\s[A-Z]|An\sAct"
-    r"|(?!Section|Rule|Interp)[A-Z]|chapter)"
+    r"to\s(?:that|the)\s(?:Act|Regulations|schedule)\b"
+    r"|of\s(?:that\s\w|those\s|the\s(?:(?!Rules|By-Laws)[A-Z]|former|schedule|said)"
+    r"|an?\s[A-Z]|An\sAct|(?!Section|Rule|Interp)[A-Z]|chapter)"
     r"|(?:de\s(?:la\s|l['’])|du\s|des\s)(?:(?!Section|Règles?\b|Interp)[A-ZÉ]|loi\b|annexe|ancienne"
     r"|même|chapitre)"
-    r"|de\s(?:cette|ce|ces|ladite|celle-ci|Loi)\b(?!\sarticle)"
+    r"|de\s(?:cette|ce|ces|ladite|celle-ci|(?:le\s)?Loi)\b(?!\sarticle)"
     r"|as\s(?:it|they|th(?:at|ose)\s\w+)\sread\b|dans\s(?:sa|leurs?)\sversions?\b)"
 )
+OTHER_PROVISION = re.compile(
+    r",?\s(?:of\s(?:that|those)\s(?:(?:sub)?sections?|paragraphs?|Acts?)|of\sthe\s(?:Act|schedule)"
+    r"|de\s(?:la\sLoi|cette\sloi|l['’]annexe|ce\sparagraphe)|as\s(?:it|they)\sread"
+    r"|dans\s(?:sa|leurs?)\sversions?)\b"
+)
+"""What sends a bare `(1)` elsewhere. It takes more than for a section: no Act is cited so."""
 FORMER = re.compile(r"\b(?:former|anciens?|anciennes?)\s$", re.IGNORECASE)
 """What, before a reference, shows that it is to an earlier text."""
 DEFINITION = re.compile(

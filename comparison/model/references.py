@@ -13,6 +13,7 @@ from comparison.model.reference_words import (
     MEASURE,
     OPENING,
     OTHER_ENACTMENT,
+    OTHER_PROVISION,
     OWNER,
     POLICY_OWNER,
     RUN_ON,
@@ -123,7 +124,8 @@ def _read_reference(text: str, opening: re.Match[str], limbs: list[Mark]) -> Ref
     within = WITHIN_ARTICLE.match(text, reference.end)
     if within:
         return replace(reference, article=within["article"], end=within.end())
-    return replace(reference, external=bool(OTHER_ENACTMENT.match(text, reference.end)))
+    elsewhere = OTHER_ENACTMENT if reference.targets[-1].section else OTHER_PROVISION
+    return replace(reference, external=bool(elsewhere.match(text, reference.end)))
 
 
 def _first_target(text: str, opening: re.Match[str]) -> Target | None:

@@ -7,6 +7,7 @@ from functools import cached_property
 
 from comparison.model.citations import term_of
 from comparison.model.clause import Clause, Kind
+from comparison.model.limits import CLAUSES
 from comparison.model.references import Reference, Target, find_limbs, find_references
 from comparison.model.text import Text
 
@@ -48,21 +49,28 @@ class Resolver:
     def links(self, clause: Clause) -> tuple[Link, ...]:
         """Every target of every reference in `clause`, in order."""
         if clause.id not in self._links:
-            self._links[clause.id] = tuple(
-                self.resolve(clause, reference, target)
-                for reference in find_references(clause.text, self.text.language)
-                for target in reference.targets
-            )
+            self._links[clause.id] = self.read(clause)
         return self._links[clause.id]
+
+    def read(self, clause: Clause) -> tuple[Link, ...]:
+        """The links that a clause of the text would have with these words."""
+        return tuple(
+            self.resolve(clause, reference, target)
+            for reference in find_references(clause.text, self.text.language)
+            for target in reference.targets
+        )
 
     def resolve(self, clause: Clause, reference: Reference, target: Target) -> Link:
         reach, found = self._reach(clause, reference, target)
         return Link(reference, target, reach, found)
 
-    def between(self, first: Clause, last: Clause) -> tuple[Clause, ...]:
-        """The clauses of a range, both ends included; only the ends if they are not siblings."""
+    def between(self, first: Clause, last: Clause, most: int = CLAUSES) -> tuple[Clause, ...]:
+        """The clauses of a range, both ends included; none if it runs backwards.
+
+        Only the ends are given if they are not siblings, or are more than `most` apart.
+        """
         row, places = self.row(first)
-        if last.id not in places:
+        if last.id not in places or places[last.id] - places[first.id] > most:
             return (first, last)
         return tuple(c for c in row[places[first.id] : places[last.id] + 1] if c.label)
 

@@ -32,7 +32,8 @@ def singular(word: str, language: Language) -> str:
     if len(word) < 3:
         return word
     if language == "fr":
-        return word[:-3] + "al" if word.endswith("aux") and len(word) > 4 else word.rstrip("sx")
+        was_al = word.endswith("aux") and not word.endswith("eaux") and len(word) > 4
+        return word[:-3] + "al" if was_al else word.rstrip("sx")
     if word.endswith("ies"):
         return word[:-3] + "y"
     if word.endswith(("sses", "xes", "ches", "shes")):

@@ -43,6 +43,18 @@ def test_other_enactments_are_external(words, language):
     assert {each.external for each in find_references(words, language)} == {True}
 
 
+@pytest.mark.parametrize(
+    ("words", "language"),
+    [
+        ("send the notice under subsection 4(1) to the Minister", "en"),
+        ("notice under subsection (1) of the Corporation’s decision", "en"),
+        ("aviser au titre du paragraphe (1) de cette décision", "fr"),
+    ],
+)
+def test_the_rest_of_the_sentence_is_not_another_enactment(words, language):
+    assert [each.external for each in find_references(words, language)] == [False]
+
+
 def test_the_next_limb_is_not_one_more_target():
     words = "if (i) it falls under paragraph (2)(i), or (ii) it lapses"
     assert named(words, "en") == ["(2)(i)"]

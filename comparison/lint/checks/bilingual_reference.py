@@ -1,0 +1,142 @@
+"""Cross-references that lead to different clauses in the two languages."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import partial
+
+from comparison.lint.bilingual import Bilingual
+from comparison.lint.findings import Finding, Severity, error_if
+from comparison.lint.reading import Reading
+from comparison.lint.tally import (
+    Mention,
+    Sides,
+    cancel,
+    differing,
+    exchanged,
+    match,
+    mentions,
+    one_sided,
+    place,
+)
+from comparison.model.citations import held_steps, steps_of
+from comparison.model.clause import Clause, Kind
+from comparison.model.resolver import Link, Reach
+
+_Path = tuple[str, ...]
+_LONGEST_SPELLED_OUT = 30
+
+
+@dataclass(frozen=True, slots=True)
+class _Cited:
+    paths: frozenset[_Path]
+    """One clause, or all those of a range."""
+    may_be_implied: bool
+    """Whether it looks back within its section, where French often has only « ce » or « visé »."""
+    is_name: bool
+    """Whether it only names the section or the rule in which it stands."""
+
+
+def find(both: Bilingual) -> Iterator[Finding]:
+    order = {
+        (reading.text.language, clause.id): n
+        for reading, _ in both.sides
+        for n, clause in enumerate(reading.text.clauses)
+    }
+    for passage in both.passages:
+        sides = mentions(both, passage, partial(_read, both, order))
+        if any(sides):
+            for one, other in exchanged(both, sides):
+                yield differing("lint.bilingual.reference", one, other, Severity.WARNING)
+            yield from _compare(both, sides)
+
+
+def _compare(both: Bilingual, sides: Sides[_Cited]) -> Iterator[Finding]:
+    left = cancel(both, sides)
+    if not any(left):
+        return
+    # A range may be spelled out, and a clause cited whole where the other language cites a part.
+    first, second = (_Cover(side) for side in left)
+    left = [m for m in left[0] if not second.holds(m)], [m for m in left[1] if not first.holds(m)]
+    left = [m for m in left[0] if not m.value.is_name], [m for m in left[1] if not m.value.is_name]
+    if not any(left):
+        return
+    said = [_Cover(side) for side in reversed(sides)]
+    is_even = len(left[0]) == len(left[1])
+    in_clause, rest = match(left, partial(place, both))
+    in_passage, rest = match(rest, lambda mention: None)
+    for one, other in in_clause + in_passage:
+        if is_even or not (said[0].holds(one) and said[1].holds(other)):
+            yield differing("lint.bilingual.reference", one, other, error_if(is_even))
+    for side, cover in zip(rest, said, strict=True):
+        for mention in side:
+            is_liberty = (
+                mention.value.may_be_implied and not first.has_range and not second.has_range
+            )
+            if both.is_restated or not (is_liberty or cover.holds(mention)):
+                yield one_sided("lint.bilingual.cites", mention, error_if(both.is_restated))
+
+
+class _Cover:
+    """The clauses that some references name."""
+
+    def __init__(self, side: Sequence[Mention[_Cited]]) -> None:
+        self._paths = {path for mention in side for path in mention.value.paths}
+        self._holders = {path[:n] for path in self._paths for n in range(1, len(path))}
+        self.has_range = any(len(mention.value.paths) > 1 for mention in side)
+
+    def holds(self, mention: Mention[_Cited]) -> bool:
+        return all(
+            path in self._holders or any(path[: n + 1] in self._paths for n in range(len(path)))
+            for path in mention.value.paths
+        )
+
+
+def _read(
+    both: Bilingual, order: dict[tuple[str, str], int], reading: Reading, clause: Clause
+) -> Iterator[Mention[_Cited]]:
+    links, text = reading.resolver.links(clause), reading.text
+    home = text.section_of(clause) if links else None
+    for n, link in enumerate(links):
+        if n + 1 < len(links) and links[n + 1].target.ends_range:
+            continue
+        first = links[n - 1] if link.target.ends_range else link
+        ends = (_path(both, reading, clause, first), _path(both, reading, clause, link))
+        inside: Sequence[Clause] = ()
+        if first is not link and first.clause and link.clause and link.reach is Reach.CLAUSE:
+            inside = reading.resolver.between(first.clause, link.clause, _LONGEST_SPELLED_OUT)
+        paths = frozenset((*ends, *(_path_of(both, reading, each) for each in inside)))
+        looks_back = (
+            link.clause is not None
+            and text.section_of(link.clause) is home
+            and order[text.language, link.clause.id] <= order[text.language, clause.id]
+        )
+        is_own = link.clause is home or (link.reference.own_section and link.clause is None)
+        is_name = is_own and not link.target.steps and first is link
+        # The parts and schedules of an Act are often named in other ways.
+        is_name = is_name or link.target.section.isalpha()
+        name = "–".join(dict.fromkeys((first.target.citation, link.target.citation)))
+        span = (first.target.start, link.target.end)
+        yield Mention(_Cited(paths, looks_back, is_name), ends, name, text.language, clause, span)
+
+
+def _path(both: Bilingual, reading: Reading, clause: Clause, link: Link) -> _Path:
+    """Where a link leads, in a form that does not depend on how it is worded."""
+    target = link.target
+    if link.reference.in_definition:
+        return ("definition", *target.steps)
+    if link.clause is None:
+        home = None if link.reference.external else reading.text.section_of(clause)
+        return (target.section or (home.citation if home else ""), *target.steps)
+    path = _path_of(both, reading, link.clause)
+    if link.reach is Reach.LIMB:
+        path += target.steps[held_steps(target.steps, link.clause.citation) :]
+    return path
+
+
+def _path_of(both: Bilingual, reading: Reading, clause: Clause) -> _Path:
+    """By the first language's labels, so that a clause is itself however the other numbers it."""
+    if reading is both.second and (other := both.counterpart(reading, clause)):
+        reading, clause = both.first, other
+    section = clause if clause.kind is Kind.SECTION else reading.text.section_of(clause)
+    policy = ("IP",) if " IP" in clause.citation else ()
+    return (section.citation if section else "", *policy, *steps_of(clause.citation))
