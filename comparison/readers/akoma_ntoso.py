@@ -17,7 +17,7 @@ from comparison.readers.akoma_ntoso_tree import Tree, local_name, words_of
 from comparison.readers.citing import cite
 from comparison.readers.entries import Entry
 from comparison.readers.prose import detect_language
-from comparison.readers.structure import check_count, check_size
+from comparison.readers.sizes import check_before_parsing, check_size
 from comparison.readers.xml import check_depth
 
 OURS = "urn:rulebench:akoma-ntoso:1"
@@ -26,6 +26,7 @@ OURS = "urn:rulebench:akoma-ntoso:1"
 KEPT_FIELDS = ("citation", "depth", "kind", "gap", "indent", "trail", "run_in", "titled")
 LANGUAGE_CODES: dict[Language, str] = {"en": "eng", "fr": "fra"}
 
+_CLAUSE_START = re.compile(r"<num>")
 _DECLARATION = re.compile(r"^\s*<\?xml[^>]{0,200}>")
 
 
@@ -42,7 +43,7 @@ def read_akoma_ntoso(
 
 
 def _parse(content: str, name: str) -> Element:
-    check_count(content.count("<") // 20, name)
+    check_before_parsing(content, name, _CLAUSE_START, "<")
     if "<!ENTITY" in content:
         raise InputError("readers.xml_entities", path=name)
     parser = etree.XMLParser(

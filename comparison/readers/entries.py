@@ -8,7 +8,7 @@ from comparison.model.labels import Form, Label
 from comparison.model.message import Message
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class Line:
     """One paragraph of a user's file, with whatever its format says about it."""
 

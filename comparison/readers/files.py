@@ -10,7 +10,8 @@ from comparison.model.text import Text
 from comparison.readers.plain import paragraphs
 from comparison.readers.prose import detect_language
 from comparison.readers.rule_text import parse_rule_text
-from comparison.readers.structure import build_text, check_count
+from comparison.readers.sizes import check_before_parsing
+from comparison.readers.structure import build_text
 from comparison.storage.archives import COMPOUND_FILE_SIGNATURE
 from comparison.storage.reading import decode, read_bytes
 
@@ -21,6 +22,7 @@ _PICTURE_SIGNATURES = (b"\x89PNG", b"\xff\xd8\xff", b"II*\0", b"MM\0*", b"GIF87a
 _PDF = re.compile(rb"^%PDF-\d", re.MULTILINE)
 _HTML = re.compile(r"<(?:!doctype\s+html|html|head|body)\b", re.IGNORECASE)
 _AKOMA_NTOSO = re.compile(r"<(?:\w{1,20}:)?akomaNtoso\b")
+_CLAUSE_START = re.compile(r"\n(?:\n\S|\(?\w{1,5}[.)]\s|[-*#]\s)")
 # In other Markdown, an id ends its heading; in a rule file it comes before the words.
 _CLAUSE_ID = re.compile(r"^(?:(?!#)[^\n{]{0,60}\{#|#[^\n{]{0,60}\{#[^\n}]{0,300}\} ?\S)", re.M)
 
@@ -86,10 +88,9 @@ def _read_tagged(
 def _read_typed(
     content: str, name: str, suffix: str, language: Language | None, *, reject: bool
 ) -> Text:
-    # No real clause is wrapped over ten lines on average, so this spares splitting a huge file.
-    check_count(content.count("\n") // 10, name)
+    check_before_parsing(content, name, _CLAUSE_START, "\n")
     if suffix not in (".md", ".markdown"):
-        return build_text(paragraphs(content), name=name, language=language)
+        return build_text(paragraphs(content, name), name=name, language=language)
     if _CLAUSE_ID.search(content):
         language = language or detect_language(content[:100_000].split("\n"))
         return parse_rule_text(content, name=name, language=language)

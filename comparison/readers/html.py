@@ -14,7 +14,7 @@ from comparison.readers import plain, prose
 from comparison.readers.entries import Line
 from comparison.readers.holes import HOLE, changes_notice, close_holes
 from comparison.readers.html_lists import ListStyles
-from comparison.readers.structure import check_count
+from comparison.readers.sizes import check_before_parsing
 from comparison.readers.wrapping import Row, paragraph_spans
 from comparison.readers.xml import check_depth, collapsed
 
@@ -29,13 +29,14 @@ _OMITTED = {"nav": "navigation", "select": "navigation", "img": "image", "svg": 
     dict.fromkeys(("iframe", "object", "embed", "video", "audio", "canvas"), "embedded")
 )
 _HIDDEN = re.compile(r"display\s{0,9}:\s{0,9}none|visibility\s{0,9}:\s{0,9}hidden")
+_CLAUSE_START = re.compile(r"<(?:p|li|tr|div|h[1-6])\b[^<>]{0,200}>\s{0,9}(?:<td>)?[^<\s]")
 # The parser drops whatever follows these, and a browser does not.
 _END_TAGS = re.compile(r"</(?:body|html)\s{0,9}>|^\s{0,9}<\?xml[^>]{0,200}>", re.IGNORECASE)
 
 
 def read_html_lines(content: str, *, name: str, reject: bool) -> tuple[list[Line], list[Message]]:
     """The paragraphs, and whatever was not taken in."""
-    check_count(content.count("<") // 20, name)
+    check_before_parsing(content, name, _CLAUSE_START, "<")
     parser = etree.HTMLParser(no_network=True, huge_tree=True, remove_comments=True)
     root = etree.fromstring(_END_TAGS.sub("", content) or " ", parser)
     if root is None:
@@ -136,7 +137,7 @@ class _Page:
 
     def flush(self) -> None:
         rows = []
-        for pieces in self._rows:
+        for pieces in filter(any, self._rows):
             words, holes = close_holes("".join(pieces))
             self.holes += holes
             if words.strip(prose.BLANKS):

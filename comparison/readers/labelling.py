@@ -42,12 +42,15 @@ def split_labels(lines: Sequence[Line]) -> list[Entry]:
             found[0].indent = indented[: -len(words)]
         found[-1].trail = line.text[len(indented) :]
         entries += found
+        if len(entries) > limits.CLAUSES:
+            break  # The caller refuses the file.
     return entries
 
 
 def _table_of_contents(lines: Sequence[Line]) -> set[int]:
     """The lines that list clauses with their pages, and must not take those clauses' citations."""
-    paged = [n for n, line in enumerate(lines) if _PAGE_NUMBER.search(line.text[-20:].rstrip())]
+    endings = ((n, line.text[-20:].rstrip()) for n, line in enumerate(lines))
+    paged = [n for n, end in endings if end[-1:] in "0123456789ivx" and _PAGE_NUMBER.search(end)]
     contents: set[int] = set()
     for first, last in zip(paged, paged[2:], strict=False):
         pages = [lines[n].text.rsplit(None, 1)[-1].strip(".…·_") for n in (first, last)]

@@ -13,7 +13,7 @@ from comparison.model import limits
 from comparison.readers.entries import Line
 from comparison.readers.html import read_html_lines
 from comparison.readers.plain import wrapping_width
-from comparison.readers.structure import check_count, check_length
+from comparison.readers.sizes import check_run_on_lines
 from comparison.readers.wrapping import Row, paragraph_spans
 
 _TAG_NAME = re.compile(r"</?([A-Za-z][\w-]*)")
@@ -25,9 +25,7 @@ def read_markdown_lines(
 ) -> tuple[list[Line], list[Message]]:
     """The paragraphs, and whatever was not taken in."""
     lines = content.split("\n")
-    check_count(len(lines) // 10, name)
-    for number, line in enumerate(lines, 1):
-        check_length(line, name, number)
+    check_run_on_lines(content, name)
     # Indented clauses are not code, and `[1]: words` must not vanish as a link's definition.
     options = {"maxNesting": limits.NESTING_DEPTH + 2}
     parser = MarkdownIt("commonmark", options).enable(["table", "strikethrough"])

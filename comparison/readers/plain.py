@@ -2,17 +2,19 @@
 
 import re
 from collections.abc import Sequence
-from itertools import pairwise
+from itertools import islice, pairwise
 
 from comparison.readers import prose
 from comparison.readers.entries import Line
+from comparison.readers.sizes import check_run_on_lines
 from comparison.readers.wrapping import Hyphens, Row, is_cut, paragraph_spans
 
 _NARROWEST, _WIDEST = 30, 135
+_SAMPLE = 5000
 _FIRST_HALF = re.compile(r"[^\W\d]{2,}-(?=[^\W\d]{2})")
 
 
-def paragraphs(content: str) -> list[Line]:
+def paragraphs(content: str, name: str = "") -> list[Line]:
     """The paragraphs of a text. Lines are joined only if the file as a whole is hard-wrapped."""
     exact = content.split("\n")
     lines = [line.rstrip() for line in exact]
@@ -20,6 +22,7 @@ def paragraphs(content: str) -> list[Line]:
     width = wrapping_width(lines)
     if width is None:
         return [Line(exact[number], number + 1) for number in numbers]
+    check_run_on_lines(content, name)
     rows = _rows(lines, numbers, width)
     hyphens = Hyphens([row.text for row in rows])
     return [
@@ -60,7 +63,8 @@ def wrapping_width(lines: Sequence[str]) -> int | None:
     width = lengths[-1 - len(lengths) // 200]
     if not _NARROWEST <= width <= _WIDEST:
         return None
-    long = [(line, after) for line, after in pairwise(lines) if len(line) > 0.8 * width]
+    pairs = ((line, after) for line, after in pairwise(lines) if len(line) > 0.8 * width)
+    long = list(islice(pairs, _SAMPLE))
     cut = sum(is_cut(line.rstrip(",-"), after.lstrip()) for line, after in long)
     return width if cut and cut >= 0.3 * len(long) else None
 

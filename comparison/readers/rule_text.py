@@ -15,7 +15,7 @@ from comparison.readers.entries import ID, Entry
 from comparison.readers.kinds import classify
 from comparison.readers.labelling import Splitter
 from comparison.readers.nesting import nest
-from comparison.readers.structure import check_count, check_size
+from comparison.readers.sizes import check_count, check_size
 
 _TITLE_MARKS = {
     Kind.HEADING: "#",

@@ -175,7 +175,7 @@ class Hyphens:
 
     def __init__(self, rows: Sequence[str]) -> None:
         broken = [n for n in range(len(rows) - 1) if _halves(rows[n], rows[n + 1])]
-        self._words = Counter(_WORD.findall("\n".join(rows).lower()) if broken else ())
+        self._words = Counter(w for row in rows if broken for w in _WORD.findall(row.lower()))
         pairs = [halves for n in broken if (halves := _halves(rows[n], rows[n + 1]))]
         self._words.subtract(half for halves in pairs for half in halves)
         self._compounds = {
