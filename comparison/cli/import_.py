@@ -15,9 +15,11 @@ from comparison.cli.common import (
     pass_session,
     print_json,
 )
+from comparison.cli.import_draft import import_into_draft
 from comparison.library.sources import Changes
 from comparison.messages import Catalog, Message
 from comparison.model.citations import cited
+from comparison.workflows.drafting.returning import draft_for
 from comparison.workflows.importing import Report, import_files
 from comparison.workflows.importing.report import Imported
 
@@ -54,7 +56,11 @@ def command(
     """Bring official wording, a whole notice or a new rulebook into the workspace.
 
     Without --as, the house, version and language are recognized from the library.
+    Into a draft, a file brings back the edits made in it.
     """
+    if base is None and (draft := draft_for(session.library, files, target)):
+        import_into_draft(session, files, draft, changes=changes, replace=replace, as_json=as_json)
+        return
     with session.progress(Message("importing.working")) as progress:
         report = import_files(
             session.library,

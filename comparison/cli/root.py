@@ -21,6 +21,7 @@ COMMANDS = {
     "outcomes": "Run events under one or more versions.",
     "verify": "Find every event on which two versions differ.",
     "draft": "Start a draft from a version.",
+    "export": "Write a draft as a Word file to edit and import back.",
     "lint": "Check a text for drafting faults.",
     "dismiss": "Set a lint finding aside, with a reason.",
     "renumber": "Fix a draft's labels and the references to them.",

@@ -1,0 +1,1 @@
+"""The drafting loop: start a draft, amend it here or in Word, and see what it does."""

@@ -1,0 +1,16 @@
+import pytest
+
+from tests.support.drafts import Draft
+
+
+@pytest.fixture
+def draft(rulebench):
+    return Draft(rulebench)
+
+
+@pytest.fixture
+def official(rulebench, shared):
+    """A workspace that holds the official French of 2020, and both languages of 2018."""
+    for year in ("2018", "2020"):
+        rulebench("import", *sorted(shared.glob(f"official/cdcc-{year}.*")), "--as", f"cdcc@{year}")
+    return rulebench
