@@ -19,8 +19,9 @@ Changes = Literal["accept", "reject"]
 
 _OFFICE_SIGNATURES = (b"PK\x03\x04", COMPOUND_FILE_SIGNATURE)
 _PICTURE_SIGNATURES = (b"\x89PNG", b"\xff\xd8\xff", b"II*\0", b"MM\0*", b"GIF87a", b"GIF89a")
+_MARKDOWN = (".md", ".markdown")
 _PDF = re.compile(rb"^%PDF-\d", re.MULTILINE)
-_HTML = re.compile(r"<(?:!doctype\s+html|html|head|body)\b", re.IGNORECASE)
+_HTML = re.compile(r"<(?:!doctype\s+html|html)\b|\A<(?:head|body|div|p|h1)\b", re.IGNORECASE)
 _AKOMA_NTOSO = re.compile(r"<(?:\w{1,20}:)?akomaNtoso\b")
 _CLAUSE_START = re.compile(r"\n(?:\n\S|\(?\w{1,5}[.)]\s|[-*#]\s)")
 # In other Markdown, an id ends its heading; in a rule file it comes before the words.
@@ -76,7 +77,11 @@ def _read_tagged(
 
     content = decode_declared(data, name)
     head = content[:4000].lstrip()
-    is_html = _HTML.search(head) or suffix in (".html", ".htm", ".xhtml")
+    is_html = (_HTML.search(head) and suffix not in _MARKDOWN) or suffix in (
+        ".html",
+        ".htm",
+        ".xhtml",
+    )
     if is_html and not _AKOMA_NTOSO.search(head):
         lines, skipped = read_html_lines(content, name=name, reject=reject)
         return build_text(lines, name=name, language=language, skipped=skipped)
@@ -89,7 +94,7 @@ def _read_typed(
     content: str, name: str, suffix: str, language: Language | None, *, reject: bool
 ) -> Text:
     check_before_parsing(content, name, _CLAUSE_START, "\n")
-    if suffix not in (".md", ".markdown"):
+    if suffix not in _MARKDOWN:
         return build_text(paragraphs(content, name), name=name, language=language)
     if _CLAUSE_ID.search(content):
         language = language or detect_language(content[:100_000].split("\n"))

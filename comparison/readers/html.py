@@ -80,8 +80,10 @@ class _Page:
             self._rows[-1].append(HOLE)
         elif tag == "br":
             self._rows.append([])
-        elif tag == "sup" and not len(element):
-            self._rows[-1].append(prose.raised(element.text or ""))
+        elif tag == "sup":
+            pieces, start = self._rows[-1], len(self._rows[-1])
+            self._inside(element)
+            pieces[start:] = map(prose.raised, pieces[start:])
         elif tag in _BLOCKS:
             self._block(element)
         else:

@@ -7,7 +7,7 @@ from itertools import islice, pairwise
 from comparison.readers import prose
 from comparison.readers.entries import Line
 from comparison.readers.sizes import check_run_on_lines
-from comparison.readers.wrapping import Hyphens, Row, is_cut, paragraph_spans
+from comparison.readers.wrapping import Hyphens, Row, awaits_label, is_cut, paragraph_spans
 
 _NARROWEST, _WIDEST = 30, 135
 _SAMPLE = 5000
@@ -65,8 +65,10 @@ def wrapping_width(lines: Sequence[str]) -> int | None:
         return None
     pairs = ((line, after) for line, after in pairwise(lines) if len(line) > 0.8 * width)
     long = list(islice(pairs, _SAMPLE))
-    cut = sum(is_cut(line.rstrip(",-"), after.lstrip()) for line, after in long)
-    return width if cut and cut >= 0.3 * len(long) else None
+    cut = sum(is_cut(line, after.lstrip()) or awaits_label(line) for line, after in long if after)
+    # A paragraph may well end on a comma or a label, so one of these proves nothing.
+    likely = sum(line[-1] in ",-)" and is_cut(line[:-1], after.lstrip()) for line, after in long)
+    return width if (cut or likely > 1) and cut + likely >= 0.3 * len(long) else None
 
 
 def _has_blank_lines_between_paragraphs(lines: Sequence[str], width: int) -> bool:

@@ -18,6 +18,7 @@ _LISTS_CLAUSES = re.compile(r"[\d)],(?:\s(?:and|or|et|ou))?$")
 _MORE_CLAUSES = re.compile(r"(?:and|or|to|et|ou|à)\s\(?\w{1,5}(?:\.\d+)?\)|of\sthe\sAct\b")
 _ANNOUNCES_FORMULA = re.compile(r"(?:formul[ae]|:)$")
 _AWAITS_LABEL = re.compile(r"(?<!this)(?<!that)\s(?:sub)?(?:section|paragraph|clause)$")
+_QUANTITY = re.compile(r"[0-9]{1,9}\s(?!(?:to|and|à|et)\s\d)[a-z%$]")
 _STEP = re.compile(r"\(\w{1,5}(?:\.\d+)?\)")
 _ENDS_ON_STEP = re.compile(r"(?:\(\w{1,5}|\b[a-z])(?:\.\d+)?\)$")
 _ABBREVIATION = re.compile(
@@ -61,7 +62,13 @@ def paragraph_spans(rows: Sequence[Row]) -> Iterator[range]:
 
 def is_cut(before: str, row: str) -> bool:
     """Whether a sentence plainly runs from one row into the next."""
-    return row[:1].islower() and before[-1:].isalnum() and not (_label(row) or _is_closed(before))
+    goes_on = not _label(row) if row[:1].islower() else _QUANTITY.match(row)
+    return bool(goes_on) and before[-1:].isalnum() and not _is_closed(before)
+
+
+def awaits_label(words: str) -> bool:
+    """Whether the words stop between `paragraph` and the label that it cites."""
+    return bool(_AWAITS_LABEL.search(words[-30:]))
 
 
 def _opens(rows: Sequence[Row], so_far: range, recent: Iterable[Position]) -> bool:
@@ -101,7 +108,7 @@ def _label_opens(
     second = label.at(Position(first.style, 2)) if first and label.form is Form.ITEM else None
     if _NAMES_A_CLAUSE.search(ending[-20:]) or _ends_on_citation(ending, label):
         listed = second and any(_is_item_after(*pair, second) for pair in pairwise(ahead))
-        return bool(listed) and not (_MORE_CLAUSES.match(rest) or _AWAITS_LABEL.search(ending))
+        return bool(listed) and not (_MORE_CLAUSES.match(rest) or awaits_label(ending))
     if label.form is Form.BULLET:
         return closed or label.printed not in "-–—*"
     if label.form is not Form.ITEM:

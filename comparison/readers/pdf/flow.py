@@ -14,6 +14,9 @@ from comparison.readers.pdf.page import PLAIN, Page, PrintedRow
 from comparison.readers.wrapping import Hyphens, Row, is_cut, paragraph_spans
 
 _BREAKS_WITHOUT_SPACE = tuple("-‐–—/)\u00ad")
+_AFTER_ODD_SPACES = "(—0123456789"
+"""What follows an en space or a thin space, which no program prints at the end of a row."""
+
 _NEARLY_ALWAYS = 0.97
 
 
@@ -75,7 +78,7 @@ class _Layout:
         self._leading = steps[len(steps) // 2] if steps else None
         self._justified = _usual([self._margins[a] - a.right < 1.5 for a, _ in wraps], 0.8, 5)
         self._spaced = bool(steps) and _usual([self._has_gap(a, b) for a, b in ends])
-        self.prints_end_spaces = _usual([a.spaced_end for a, _ in wraps])
+        self.prints_end_spaces = _usual([a.spaced_end for a, _ in wraps if self._fits_space(a)])
         self._ends_bare = self.prints_end_spaces and _usual([not a.spaced_end for a, _ in ends])
 
     def rows(self) -> list[Row]:
@@ -92,6 +95,9 @@ class _Layout:
             0.25 * row.size if " " not in row.text else 0.7 * (row.right - row.left) / len(row.text)
         )
         return self._margins[row] - row.right - after.first_word - 1.45 * space
+
+    def _fits_space(self, row: PrintedRow) -> bool:
+        return self._margins[row] - row.right > 0.7 * row.size
 
     def _is_full(self, row: PrintedRow, after: PrintedRow) -> bool:
         if self._justified:
@@ -112,7 +118,8 @@ class _Layout:
             return self._has_gap(before, row)
         if self._ends_bare and before.spaced_end:
             return False if full or is_cut(before.text, row.text) else None
-        if self._ends_bare and not (full and before.text.endswith(_BREAKS_WITHOUT_SPACE)):
+        unsure = before.text.endswith(_BREAKS_WITHOUT_SPACE) or row.text[0] in _AFTER_ODD_SPACES
+        if self._ends_bare and self._fits_space(before) and not (full and unsure):
             return None if is_cut(before.text, row.text) and full else True
         if below and self._spaced and before.right - before.left > 20 * row.size:
             return None if prose.ends_limb(before.text) else False

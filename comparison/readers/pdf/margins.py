@@ -13,6 +13,9 @@ Footnotes = dict[tuple[int, str], list[PrintedRow]]
 """The rows of each note, under its page and the superscript that calls it."""
 
 _EDGE_ROWS = 4
+_MARGIN = 0.25
+"""The share of a page's height that a header or a footer may be in."""
+
 _NUMBER = re.compile(r"[0-9]{1,9}")
 _PAGE_NUMBER = re.compile(
     r"[-–—(\[ ]{0,3}(?:(?:page|p\.) ?)?(?:[0-9]{1,5}|[ivx]{1,6})"
@@ -120,12 +123,16 @@ def _outside_the_body(rows: set[PrintedRow], pages: Sequence[Page]) -> set[Print
     for height in {round(page.height) for page in pages}:
         alike = [page for page in pages if round(page.height) == height]
         # A title page has a layout of its own.
-        bodies = [ys for page in alike[1:] if (ys := [r.y for r in page.rows if r not in rows])]
+        later = alike[1:] or alike
+        bodies = [ys for page in later if (ys := [r.y for r in page.rows if r not in rows])]
         spared = len(bodies) // 10
         top = sorted(map(min, bodies))[spared] if bodies else math.inf
-        bottom = sorted(map(max, bodies))[-1 - spared] if bodies else math.inf
+        bottom = sorted(map(max, bodies))[-1 - spared] if bodies else -math.inf
         found = (row for page in alike for row in page.rows if row in rows)
-        outside |= {row for row in found if not top - 1 <= row.y <= bottom + 1}
+        for row in found:
+            down = row.y % max(height, 1) / max(height, 1)
+            if (row.y < top - 1 and down < _MARGIN) or (row.y > bottom + 1 and down > 1 - _MARGIN):
+                outside.add(row)
     return outside
 
 

@@ -1,5 +1,6 @@
 """Struck and underlined words, which give the old and the new text of a marked-up PDF."""
 
+import re
 from bisect import bisect_left
 from collections.abc import Iterator, Sequence
 
@@ -12,6 +13,11 @@ from comparison.readers.pdf.page import BOTH, COLOURED, PLAIN, STRUCK, UNDERLINE
 _STRIKE_HEIGHTS = (-0.55, -0.12)
 _UNDERLINE_HEIGHTS = (-0.02, 0.27)
 _OVERHANG = 1.0
+_TAILED = "gjpqyçJQ"
+_SKIPPED_TAIL = re.compile("__g{1,2}__")
+_BESIDE_UNDERLINE = re.compile(
+    r"(?<=_)(?:[g,;()/]{1,4} ?g?(?=_)|[g)]{1,3})|[g(]{1,3}(?=_)|[,;](?=_)"
+)
 
 
 class Spans(list[tuple[float, float, str]]):
@@ -68,12 +74,20 @@ class Markup:
         inserted = {COLOURED[UNDERLINED]} | (set() if in_colour else {UNDERLINED})
         self._dropped = ((inserted if reject else struck) | {BOTH}) & used
         self._reject = reject
+        self._skips_tails = reject and any(
+            _SKIPPED_TAIL.search(_outline(row.text, row.marks))
+            for page in pages
+            for row in page.rows
+            if row.marks.strip()
+        )
         self._passages = 0
 
     def resolve(self, text: str, marks: str) -> str:
         """The words without those that belong only to the other text."""
         if self._dropped.isdisjoint(marks):
             return text
+        if self._skips_tails:
+            marks = _with_tails(text, marks)
         pairs = zip(text, marks, strict=True)
         holed = "".join(HOLE if mark in self._dropped else letter for letter, mark in pairs)
         resolved, count = close_holes(holed)
@@ -83,3 +97,27 @@ class Markup:
     def notices(self, name: str) -> Iterator[Message]:
         if self._passages:
             yield changes_notice(name, self._passages, reject=self._reject)
+        if self._passages and self._skips_tails:
+            yield Message("readers.pdf_broken_underlines", path=name)
+
+
+def _outline(text: str, marks: str) -> str:
+    """`_` for an underlined character, `g` for a plain letter with a tail; the rest as it is."""
+    return "".join(
+        "_"
+        if mark.lower() == UNDERLINED
+        else "g"
+        if letter in _TAILED
+        else letter.replace("_", "x")
+        for letter, mark in zip(text, marks, strict=True)
+    )
+
+
+def _with_tails(text: str, marks: str) -> str:
+    """Browsers and typesetters lift an underline where it would cross the tail of a letter."""
+    mended = list(marks)
+    for found in _BESIDE_UNDERLINE.finditer(_outline(text, marks)):
+        start, end = found.span()
+        mark = marks[start - 1] if marks[start - 1 : start].lower() == UNDERLINED else marks[end]
+        mended[start:end] = (mark if each == PLAIN else each for each in marks[start:end])
+    return "".join(mended)

@@ -19,6 +19,7 @@ from comparison.readers.prose import raised
 
 # PDFium gives \x02 for a hyphen that ends a row, and puts nothing between it and the next row.
 _WORD = re.compile(r"[^\s\x02]+\x02?|\x02")
+_DIGIT = re.compile("[0-9]")
 _UNREADABLE = re.compile("[\x00-\x08\x0e-\x1f\ud800-\udfff\ue000-\uf8ff\ufffe\uffff]")
 _SPELLED = str.maketrans(
     {"\x02": "-", "\u2010": "-", "\uf0b7": "•", "\uf0a7": "▪", "\uf02d": "-", "\uf020": " "}
@@ -104,7 +105,16 @@ class _Glyphs:
         return (self._origin(index, 0)[0] + self._right(index, 0)) / 2
 
     def spelled(self, word: _Word) -> str:
-        return _spelled(self.characters[word.start : word.end])
+        characters = self.characters[word.start : word.end]
+        if not word.direction and _DIGIT.search(characters):
+            characters = _DIGIT.sub(lambda digit: self._as_drawn(digit, word), characters)
+        return _spelled(characters)
+
+    def _as_drawn(self, digit: re.Match[str], word: _Word) -> str:
+        """Some fonts have superscript digits, which sit on the line and pass for plain ones."""
+        left, right, bottom, top = c_double(), c_double(), c_double(), c_double()
+        raw.FPDFText_GetCharBox(self._text, word.start + digit.start(), left, right, bottom, top)
+        return raised(digit[0]) if bottom.value + word.y > 0.2 * word.size else digit[0]
 
     def has_space_at(self, index: int) -> bool:
         printed = self.characters[index : index + 1] in (" ", "\u2002")
