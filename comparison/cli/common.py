@@ -55,7 +55,7 @@ class Session:
         from rich.console import Console
         from rich.progress import Progress as Bar
 
-        with Bar(console=Console(stderr=True), transient=True) as bar:
+        with Bar(console=Console(stderr=True), transient=True, redirect_stdout=False) as bar:
             task = bar.add_task(self.catalog.say(label), total=None)
             yield lambda done, total: bar.update(task, completed=done, total=total)
 

@@ -1,5 +1,6 @@
 """The top of the command line: its options, its list of commands and its handling of errors."""
 
+import gc
 import io
 import sys
 from importlib import import_module
@@ -20,6 +21,8 @@ COMMANDS = {
     "redline": "Write the tracked changes between two texts.",
     "outcomes": "Run events under one or more versions.",
     "verify": "Find every event on which two versions differ.",
+    "accept": "Accept a difference or a gap, with a reason.",
+    "confirm": "Record that a version's logic follows its words.",
     "draft": "Start a draft from a version.",
     "export": "Write a draft as a Word file to edit and import back.",
     "lint": "Check a text for drafting faults.",
@@ -29,6 +32,8 @@ COMMANDS = {
 }
 _MODULES = {"import": "import_", "list": "list_"}
 _BAD_INPUT = 2
+# Commands build many small values and few cycles, so Python's default of 700 wastes much time.
+_OBJECTS_PER_COLLECTION = 100_000
 
 
 class _Commands(click.Group):
@@ -50,6 +55,7 @@ class _Commands(click.Group):
         from comparison.cli.common import Session
         from comparison.messages import Catalog, InputError
 
+        gc.set_threshold(_OBJECTS_PER_COLLECTION)
         _never_fail_on_encoding()
         session = ctx.obj = Session(ctx.params["workspace"])
         try:

@@ -9,7 +9,7 @@ import tomllib
 from collections.abc import Callable, Mapping, Sequence
 from datetime import date
 from decimal import Decimal
-from functools import cache
+from functools import cache, cached_property
 from typing import Any
 
 from comparison.model.language import Language, in_language
@@ -43,12 +43,14 @@ class Catalog:
     ) -> None:
         self.language: Language = language
         self._overrides = cache(overrides)
+        self._pieces = cache(self._split)
+        self._date = cache(self._spell_date)
 
     def __call__(self, key: str, /, **values: object) -> str:
-        def fill(blank: re.Match[str]) -> str:
-            return self.say(values[blank[1]]) if blank[1] in values else blank[0]
-
-        return _BLANK.sub(fill, self._pattern(key, values.get("count")))
+        words, blanks = self._pieces(key, "count" in values and self._is_singular(values["count"]))
+        for name, following in blanks:
+            words += (self.say(values[name]) if name in values else f"{{{name}}}") + following
+        return words
 
     def say(self, value: object) -> str:
         """A message, or any value that can fill a blank, in this language."""
@@ -78,22 +80,30 @@ class Catalog:
         """`US$0.125` or `0,125 $ US`; with no currency, a bare dollar sign."""
         return self(f"common.money.{currency or 'bare'}", amount=amount)
 
-    def _date(self, day: date) -> str:
+    def _spell_date(self, day: date) -> str:
         number = self("common.first_day") if day.day == 1 else day.day
         return self(
             "common.date", day=number, month=self(f"common.month.{day.month}"), year=day.year
         )
 
     def _decimal(self, number: Decimal) -> str:
-        marks = {ord(","): self("common.thousands"), ord("."): self("common.decimal")}
-        return f"{number:,f}".translate(marks)
+        return f"{number:,f}".translate(self._number_marks)
 
-    def _pattern(self, key: str, count: object) -> str:
+    @cached_property
+    def _number_marks(self) -> Mapping[int, str]:
+        return {ord(","): self("common.thousands"), ord("."): self("common.decimal")}
+
+    def _split(self, key: str, is_singular: bool) -> tuple[str, list[tuple[str, str]]]:
+        """A message's opening words, then each blank with the words that follow it."""
+        opening, *rest = _BLANK.split(self._pattern(key, is_singular))
+        return opening, list(zip(rest[::2], rest[1::2], strict=True))
+
+    def _pattern(self, key: str, is_singular: bool) -> str:
         area, *path = key.split(".")
         for entries in (self._overrides(area), packaged_entries(area, self.language)):
             entry = _find(entries, path)
             if isinstance(entry, Mapping):
-                entry = entry.get("one" if self._is_singular(count) else "other")
+                entry = entry.get("one" if is_singular else "other")
             if isinstance(entry, str):
                 return entry
         raise KeyError(key)

@@ -11,6 +11,7 @@ from comparison.readers.sheets.sheet import Cell, CellError
 DecimalMark = Literal[".", ","]
 
 _PLAIN = re.compile(r"[+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?", re.ASCII | re.IGNORECASE)
+_ORDINARY = re.compile(r"\d{1,9}(?:\.\d{1,9})?", re.ASCII)
 _EITHER_WAY = re.compile(r"[+-]?[1-9]\d{0,2}([.,])\d{3}", re.ASCII)
 _GROUPED = re.compile(r"([+-]?[1-9]\d{0,2}([ ,.'’])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](\d*))?")
 _MARKED_NUMBER = re.compile(r"\d*(?:[.,]\d+)+")
@@ -62,6 +63,8 @@ def read_count(cell: Cell, mark: DecimalMark | None = None) -> int:
 
 def read_money(cell: Cell, mark: DecimalMark | None = None) -> tuple[Decimal, str | None]:
     """The amount, and its currency if the cell names one."""
+    if mark == "." and isinstance(cell, str) and _ORDINARY.fullmatch(cell):
+        return Decimal(cell), None
     found = isinstance(cell, str) and len(cell) <= _LONGEST_CELL and _MONEY.fullmatch(cell)
     if not found:
         return read_number(cell, mark), None
