@@ -1,0 +1,1 @@
+"""Searches every event for differences between two versions, and for faults within one."""
