@@ -5,7 +5,7 @@ import re
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
-from functools import cached_property
+from functools import cached_property, lru_cache
 from pathlib import Path
 
 from comparison.library.chronology import in_force_on, in_order
@@ -41,6 +41,26 @@ def _cited_once(clauses: Iterable[Clause]) -> Iterator[Clause]:
             citation = f"{citation}#{uses[citation]}"
             uses[citation] += 1
         yield clause if citation == clause.citation else replace(clause, citation=citation)
+
+
+@lru_cache(maxsize=128)
+def _parsed(content: str, name: str, language: Language, prefix: str, rule: str) -> Text:
+    """Kept by content, since a running workbench makes a new library after every save."""
+    from comparison.readers.rule_text import parse_rule_text
+
+    text = parse_rule_text(content, name=name, language=language, citation_prefix=prefix)
+    return text.with_clauses(replace(clause, rule=rule) for clause in text.clauses)
+
+
+@lru_cache(maxsize=8)
+def _read_glossary(files: tuple[tuple[Path, str], ...]) -> Glossary:
+    """One object for one content, so that the terms found with it stay cached too."""
+    concepts: dict[str, Concept] = {}
+    for path, _ in files:
+        settings = read_settings(path)
+        settings.allow("concepts")
+        concepts |= {c.id: c for c in map(read_concept, settings.tables("concepts"))}
+    return Glossary(tuple(concepts.values()))
 
 
 class Library:
@@ -114,12 +134,8 @@ class Library:
     @cached_property
     def _glossary(self) -> Glossary:
         """The packaged concepts, with the workspace's added or put in their place by id."""
-        concepts: dict[str, Concept] = {}
-        for path in reversed(self.workspace.layers("rule_texts/glossary.toml")):
-            settings = read_settings(path)
-            settings.allow("concepts")
-            concepts |= {c.id: c for c in map(read_concept, settings.tables("concepts"))}
-        return Glossary(tuple(concepts.values()))
+        paths = reversed(self.workspace.layers("rule_texts/glossary.toml"))
+        return _read_glossary(tuple((path, read_text(path)) for path in paths))
 
     def text(self, version: Version, language: Language, wording: Wording | None = None) -> Text:
         """Whatever the version holds in that language and wording, which may be nothing.
@@ -177,19 +193,16 @@ class Library:
         self, version: Version, file: RuleFile, language: Language, wording: Wording
     ) -> Text | None:
         from comparison.library.official import with_record
-        from comparison.readers.rule_text import parse_rule_text
 
         path = self.rule_path(version, file, language, wording)
         if path is None:
             return None
         key = (path, file.citation_prefix)
         if key not in self._rules:
-            text = parse_rule_text(
-                read_text(path), name=str(path), language=language, citation_prefix=key[1]
-            )
+            text = _parsed(read_text(path), str(path), language, key[1], file.rule)
             if Wording.OFFICIAL in (wording, file.wording.get(language)):
                 text = with_record(text, path)
-            self._rules[key] = text.with_clauses(replace(c, rule=file.rule) for c in text.clauses)
+            self._rules[key] = text
         return replace(self._rules[key], wording=wording, version=version)
 
     def _version_names(self, house: House) -> tuple[str, ...]:

@@ -39,6 +39,10 @@ class Bilingual:
     def languages(self) -> tuple[Language, Language]:
         return self.first.text.language, self.second.text.language
 
+    @property
+    def in_library(self) -> bool:
+        return bool(self.first.text.version and self.second.text.version)
+
     @cached_property
     def is_restated(self) -> bool:
         """Whether the two were written together, clause for clause, so that no liberty is due."""
@@ -103,10 +107,13 @@ def _pair(first: Text, second: Text) -> dict[str, Clause]:
     """By id; then definitions by their terms, since each language has its alphabetical order."""
     paired = {c.id: second.by_id[c.id] for c in first.clauses if c.id in second.by_id}
     taken = set(paired)
+    # In the library only ids identify a clause, but for those that an import made from words.
+    by_id_only = first.version and second.version
     waiting = {
         place: clause
         for clause in second.clauses
         if clause.id not in taken
+        and (not by_id_only or '"' in clause.citation or _JOINER.search(clause.citation))
         for place in _places(second, clause, clause.parent, translated=True)
     }
     for clause in first.clauses:
@@ -128,6 +135,4 @@ def _places(
         terms = (term_of(clause.citation), _SYNONYM.split(translation(text, clause))[0])
         ordered = enumerate(terms[::-1] if translated else terms)
         return [(parent, side, normalize(term).casefold()) for side, term in ordered if term]
-    if text.version and '"' not in clause.citation and not _JOINER.search(clause.citation):
-        return []  # in the library, only ids identify a clause
     return [(parent, _JOINER.sub("-", clause.citation.rpartition('"')[2]))]

@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from itertools import groupby, islice
 from math import sqrt
 
@@ -22,6 +22,7 @@ _AS_CLOSE = 0.8
 _SAME_TARGET = 0.45
 _PLAINLY_BETTER = 1.5
 _MOST_CANDIDATES = 60
+_MOST_LINKS = 200
 
 
 @dataclass(frozen=True)
@@ -44,6 +45,11 @@ class Citing:
     def targets(self) -> list[Clause]:
         return [link.clause for link in self.links if link.clause]
 
+    @cached_property
+    def gists(self) -> list[Traits]:
+        """What each target says."""
+        return [_gist(self.text, target) for target in self.targets]
+
 
 def citings(resolver: Resolver, clause: Clause) -> Iterator[Citing]:
     """The references of `clause` within its section. Ranges have a check of their own."""
@@ -61,6 +67,12 @@ def citings(resolver: Resolver, clause: Clause) -> Iterator[Citing]:
             yield Citing(text, clause, links)
 
 
+@lru_cache(maxsize=64)
+def _all_citings(text: Text) -> list[Citing]:
+    resolver = Resolver(text)
+    return [citing for clause in text.clauses for citing in citings(resolver, clause)]
+
+
 class Precedents:
     """The references of other texts in one language, but for those known to be wrong."""
 
@@ -69,13 +81,11 @@ class Precedents:
         texts: Iterable[Text] = (),
         is_wrong: Callable[[Text, Clause, Link], bool] = lambda text, clause, link: False,
     ) -> None:
-        self._citings = [
-            citing
-            for resolver in map(Resolver, texts)
-            for clause in resolver.text.clauses
-            for citing in citings(resolver, clause)
-            if not any(is_wrong(citing.text, clause, link) for link in citing.links)
-        ]
+        distinct: dict[tuple[Traits, ...], Citing] = {}
+        for citing in (citing for text in texts for citing in _all_citings(text)):
+            if not any(is_wrong(citing.text, citing.clause, link) for link in citing.links):
+                distinct.setdefault((citing.purpose, *citing.gists), citing)
+        self._citings = list(distinct.values())
         self._by_stem: dict[str, list[int]] = {}
         for n, citing in enumerate(self._citings):
             for stem in citing.purpose:
@@ -84,11 +94,14 @@ class Precedents:
     def against(self, ours: Citing, resolver: Resolver) -> tuple[Citing, Clause] | None:
         """A precedent that points elsewhere, and our clause that it points to; if none agrees."""
         objection = None
-        cited = {link.clause for link in resolver.links(ours.clause)}
-        for theirs in self._closest(ours):
-            found = [_counterpart(t, theirs.text, ours, resolver) for t in theirs.targets]
+        closest = self._closest(ours)
+        cited = (
+            {link.clause for link in resolver.links(ours.clause)[:_MOST_LINKS]} if closest else ()
+        )
+        for theirs in closest:
+            found = [_counterpart(gist, ours, resolver) for gist in theirs.gists]
             # Two references of one sentence are easily taken for each other.
-            if any(each in cited for each in found if each):
+            if any(each in cited or each in ours.targets for each in found if each):
                 return None
             if found[0] and not objection:
                 objection = theirs, found[0]
@@ -109,9 +122,8 @@ class Precedents:
         return [self._citings[n] for n in ranked if scores[n] >= _AS_CLOSE * best]
 
 
-def _counterpart(target: Clause, source: Text, ours: Citing, resolver: Resolver) -> Clause | None:
-    """Our clause that says what `target` says. What we cite has the benefit of the doubt."""
-    wanted = _gist(source, target)
+def _counterpart(wanted: Traits, ours: Citing, resolver: Resolver) -> Clause | None:
+    """Our clause that says what is `wanted`. What we cite has the benefit of the doubt."""
     row, places = resolver.row(ours.targets[0])
     start = max(0, places[ours.targets[0].id] - _MOST_CANDIDATES // 2)
     candidates = (*ours.targets, *(c for c in row[start : start + _MOST_CANDIDATES] if c.label))

@@ -5,6 +5,7 @@ from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import lru_cache
+from itertools import chain
 
 from comparison.alignment.stems import fold
 from comparison.lint.findings import Span
@@ -51,8 +52,9 @@ class Vocabulary:
                 key = tuple(_root(word, text.language) for word in words)
                 self.terms.setdefault(key, KnownTerm(spelling, words, definition))
         self._openings = {key[:n] for key in self.terms for n in range(1, len(key) + 1)}
+        self._first_words = {key[0] for key in self.terms}
         self.counts = Counter(
-            _root(word, text.language) for c in text.clauses for word in WORD.findall(c.text)
+            chain.from_iterable(_roots(clause.text, text.language) for clause in text.clauses)
         )
         """How often each word occurs, whatever its case, accents and number."""
         self._meant = self._near_misses({root for key in self.terms for root in key})
@@ -74,8 +76,8 @@ class Vocabulary:
 
     def _uses(self, clause: Clause) -> Iterator[Use]:
         for words, roots, spans in _runs(clause.text, self._language):
-            meant = tuple(self._meant.get(root, root) for root in roots)
-            for start in range(len(meant)):
+            meant = tuple(map(self._meant.get, roots, roots))
+            for start in [n for n, root in enumerate(meant) if root in self._first_words]:
                 end = start + 1
                 while end <= len(meant) and (key := meant[start:end]) in self._openings:
                     if term := self.terms.get(key):
@@ -106,6 +108,11 @@ def _root(word: str, language: Language) -> str:
 
 
 @lru_cache(maxsize=1 << 10)
+def _roots(words: str, language: Language) -> Key:
+    return tuple(_root(word, language) for word in WORD.findall(words))
+
+
+@lru_cache(maxsize=1 << 10)
 def _runs(words: str, language: Language) -> list[tuple[Key, Key, list[Span]]]:
     """The words that no punctuation separates: in lower case, as roots, and as spans."""
     runs = []
@@ -117,6 +124,7 @@ def _runs(words: str, language: Language) -> list[tuple[Key, Key, list[Span]]]:
     return runs
 
 
+@lru_cache(maxsize=1 << 14)
 def _slips(word: str) -> list[str]:
     """Two words that are one letter apart have one of these in common."""
     if not (_SHORTEST_MISSPELLED - 1 <= len(word) <= _LONGEST_MISSPELLED and word.isalpha()):

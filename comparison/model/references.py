@@ -188,7 +188,9 @@ def _next_target(
         return None
     doubtful = joint["comma"] and (joint["word"] or not CONNECTOR.match(text, target.end))
     backwards = _order(target.steps[0]) <= _order(last.steps[len(shared)])
-    if (doubtful or backwards) and len(target.steps) == 1 and _opens_limb(target.steps[0], limbs):
+    is_announced = joint["range"] and opening[0].rstrip().endswith("s")
+    may_be_limb = (doubtful or backwards) and not is_announced
+    if may_be_limb and len(target.steps) == 1 and _opens_limb(target.steps[0], limbs):
         return None
     return replace(target, section=last.section, steps=shared + target.steps)
 

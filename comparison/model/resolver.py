@@ -70,7 +70,7 @@ class Resolver:
         Only the ends are given if they are not siblings, or are more than `most` apart.
         """
         row, places = self.row(first)
-        if last.id not in places or places[last.id] - places[first.id] > most:
+        if not {first.id, last.id} <= places.keys() or places[last.id] - places[first.id] > most:
             return (first, last)
         return tuple(c for c in row[places[first.id] : places[last.id] + 1] if c.label)
 
@@ -149,7 +149,8 @@ class Resolver:
         holders = [clause]
         if not clause.label and (parent := self.text.by_id.get(clause.parent or "")):
             row, places = self.row(clause)
-            holders += [parent, *row[max(0, places[clause.id] - 1) : places[clause.id]]]
+            place = places.get(clause.id, 0)
+            holders += [parent, *row[max(0, place - 1) : place]]
         return next((holder for holder in holders if self._has_limb(holder, name)), None)
 
     def _has_limb(self, clause: Clause, name: str) -> bool:

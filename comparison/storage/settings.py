@@ -7,6 +7,7 @@ from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass
 from enum import StrEnum
+from functools import lru_cache
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, TypeVar
 
@@ -118,10 +119,15 @@ class Settings:
         return f"{self.place}.{key}" if self.place else key
 
 
+@lru_cache(maxsize=128)
+def _parsed(content: str) -> Mapping[str, Any]:
+    return tomllib.loads(content)
+
+
 def read_settings(path: Path) -> Settings:
     content = read_text(path)
     try:
-        settings = Settings(path, tomllib.loads(content))
+        settings = Settings(path, _parsed(content))
     except RecursionError:
         raise InputError("storage.too_deep", path=path) from None
     except ValueError as error:

@@ -52,12 +52,8 @@ def find(both: Bilingual) -> Iterator[Finding]:
 
 def _compare(both: Bilingual, sides: Sides[_Cited]) -> Iterator[Finding]:
     left = cancel(both, sides)
-    if not any(left):
-        return
-    # A range may be spelled out, and a clause cited whole where the other language cites a part.
-    first, second = (_Cover(side) for side in left)
-    left = [m for m in left[0] if not second.holds(m)], [m for m in left[1] if not first.holds(m)]
-    left = [m for m in left[0] if not m.value.is_name], [m for m in left[1] if not m.value.is_name]
+    has_range = any(len(mention.value.paths) > 1 for side in left for mention in side)
+    left = _unaccounted(left)
     if not any(left):
         return
     said = [_Cover(side) for side in reversed(sides)]
@@ -69,11 +65,19 @@ def _compare(both: Bilingual, sides: Sides[_Cited]) -> Iterator[Finding]:
             yield differing("lint.bilingual.reference", one, other, error_if(is_even))
     for side, cover in zip(rest, said, strict=True):
         for mention in side:
-            is_liberty = (
-                mention.value.may_be_implied and not first.has_range and not second.has_range
-            )
-            if both.is_restated or not (is_liberty or cover.holds(mention)):
+            is_liberty = cover.holds(mention) or (mention.value.may_be_implied and not has_range)
+            if both.is_restated or not is_liberty:
                 yield one_sided("lint.bilingual.cites", mention, error_if(both.is_restated))
+
+
+def _unaccounted(left: Sides[_Cited]) -> Sides[_Cited]:
+    """A range may be spelled out, and a clause cited whole where the other cites a part."""
+    first, second = (
+        [mention for mention in side if not (cover.holds(mention) or mention.value.is_name)]
+        for side, cover in zip(left, map(_Cover, reversed(left)), strict=True)
+    )
+    are_two_ranges = all(len(side) == 1 and len(side[0].value.paths) > 1 for side in left)
+    return left if are_two_ranges and (first or second) else (first, second)
 
 
 class _Cover:
@@ -82,7 +86,6 @@ class _Cover:
     def __init__(self, side: Sequence[Mention[_Cited]]) -> None:
         self._paths = {path for mention in side for path in mention.value.paths}
         self._holders = {path[:n] for path in self._paths for n in range(1, len(path))}
-        self.has_range = any(len(mention.value.paths) > 1 for mention in side)
 
     def holds(self, mention: Mention[_Cited]) -> bool:
         return all(

@@ -14,7 +14,6 @@ from comparison.model.terms import WORD, find_terms
 
 
 def find(both: Bilingual) -> Iterator[Finding]:
-    in_library = both.first.text.version is not None
     for one, other in both.pairs():
         ours = _read(both.first, one)
         theirs = _read(both.second, other) if ours else []
@@ -26,7 +25,7 @@ def find(both: Bilingual) -> Iterator[Finding]:
             absent = (mine not in counts[1]) + (rival not in counts[0])
             is_even = surplus[0][mine] == surplus[1][rival]
             # Outside the library, a « société » or a « conseil » is seldom the one that decides.
-            if (absent or (is_even and both.is_restated)) and (in_library or not mine.role):
+            if (absent or (is_even and both.is_restated)) and (both.in_library or not mine.role):
                 severity = error_if(absent and is_even and not mine.role)
                 yield differing("lint.bilingual.term", last[0][mine], last[1][rival], severity)
 

@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
-from itertools import groupby, pairwise
+from itertools import groupby
 
 from comparison.lint.findings import Finding, Severity
 from comparison.lint.likeness import TWINS, likeness
@@ -24,6 +24,7 @@ _BOUND = re.compile(
 )
 _NAMES_THRESHOLD = re.compile(r"\b(?:threshold|seuil)\b", re.IGNORECASE)
 _CLASSIFIES = re.compile(r"\b(?:deemed|réputée?s?)\b[^.]{0,40}[“«\"]")
+_ECHO = re.compile(r"(?<=[^\W\d])\s\((?!1\))\$?\d[\d.,\s]{0,20}[%$]?\)")
 _LEAD = 80
 _MOST_COMPARED = 40
 
@@ -65,14 +66,12 @@ def _within(clause: Clause, figures: Sequence[Figure]) -> Iterator[Finding]:
             span = (figure.start, bases.end())
             message = Message("lint.figure.two_bases", words=clause.text[slice(*span)])
             yield Finding(clause, message, f"{figure.value.normalize():f}", Severity.ERROR, span)
-    for words, digits in pairwise(figures):
-        is_echo = (
-            clause.text[words.end : digits.start] == " (" and clause.text[words.start].isalpha()
-        )
-        if is_echo and clause.text.startswith(")", digits.end) and words.value != digits.value:
-            span = (words.start, digits.end + 1)
+        # Digits that agree with the words before them are read as part of that figure.
+        in_words = not any(map(str.isdigit, clause.text[figure.start : figure.end]))
+        if in_words and (echo := _ECHO.match(clause.text, figure.end)):
+            span = (figure.start, echo.end())
             message = Message("lint.figure.echo", words=clause.text[slice(*span)])
-            yield Finding(clause, message, f"{words.value.normalize():f}", Severity.ERROR, span)
+            yield Finding(clause, message, f"{figure.value.normalize():f}", Severity.ERROR, span)
 
 
 def _threshold(

@@ -20,7 +20,14 @@ def find(reading: Reading) -> Iterator[Finding]:
     for clause in reading.text.clauses:
         ours = found[clause.id]
         model = _model(clause, found, reading) if ours else None
+        followed = reading.bearings.follow(reading.resolver, clause) if reading.is_draft else ()
+        # These have a surer finding of their own.
+        stale = {
+            k.target.start for k, meant in followed if k.clause and meant not in ("", k.clause.id)
+        }
         for n, citing in enumerate(ours):
+            if any(link.target.start in stale for link in citing.links):
+                continue
             if model and (expected := _by_analogy(citing, found[model.id][n], reading)):
                 yield _finding(citing, "parallel", expected, model=cited(model.citation))
             elif objection := reading.precedents.against(citing, reading.resolver):
