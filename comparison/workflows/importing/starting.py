@@ -9,7 +9,7 @@ from itertools import count, groupby
 from pathlib import Path, PurePath
 
 from comparison.alignment.rows import Pair
-from comparison.library.library import Library
+from comparison.library.library import FOLDER_NAME, Library
 from comparison.messages import InputError, Message
 from comparison.model.citations import cited
 from comparison.model.language import LANGUAGES, Language, Wording, other_language
@@ -25,9 +25,6 @@ from comparison.workflows.importing.parts import Part, clauses_of, split_parts
 from comparison.workflows.importing.report import Finding, FindingKind
 from comparison.workflows.importing.shelf import Shelf
 
-_NAME = re.compile(
-    r"(?!(?:con|prn|aux|nul|com\d|lpt\d)(?:\.|$))[^\W_](?:[\w.-]{0,58}[^\W_])?", re.I
-)
 _LANGUAGE_SUFFIX = re.compile(rf"[._ -](?:{'|'.join(LANGUAGES)})$", re.IGNORECASE)
 
 
@@ -40,7 +37,7 @@ class Adopted:
 
 def new_version(library: Library, typed: str, base: str | None) -> Version:
     key, _, name = typed.strip().partition("@")
-    if not (_NAME.fullmatch(key) and _NAME.fullmatch(name)):
+    if not (FOLDER_NAME.fullmatch(key) and FOLDER_NAME.fullmatch(name)):
         raise InputError("importing.bad_name", version=typed)
     if not library.holds_house(key):
         house = House(
@@ -166,7 +163,7 @@ def _homes(parts: Sequence[Part], base: Text) -> list[str]:
 def _rule_name(source: str) -> str:
     stem = unicodedata.normalize("NFKD", _LANGUAGE_SUFFIX.sub("", PurePath(source).stem))
     name = re.sub(r"[^A-Za-z0-9]+", "-", stem.encode("ascii", "ignore").decode())[:50].strip("-")
-    return name if _NAME.fullmatch(name) else "rules"
+    return name if FOLDER_NAME.fullmatch(name) else "rules"
 
 
 def _new_rule(shelf: Shelf, wanted: str, parts: Sequence[Part], base: Text) -> str:
