@@ -7,7 +7,7 @@ from pathlib import Path
 
 from comparison.messages import Catalog, Message
 from comparison.model.clause import Clause
-from comparison.model.language import LANGUAGES, in_language
+from comparison.model.language import LANGUAGES
 from comparison.model.text import Text
 from comparison.readers.notices.copies import Origin
 from comparison.storage.settings import FORMAT, Settings, read_settings
@@ -104,4 +104,4 @@ def _spelled_out(message: Message) -> dict[str, object]:
 
 def _recorded(table: Settings) -> Message:
     prose = table.prose("text")
-    return Message("importing.recorded", **{each: in_language(prose, each) for each in LANGUAGES})
+    return Message("importing.recorded", words=prose)

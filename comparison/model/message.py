@@ -17,3 +17,8 @@ class Message:
     def __init__(self, key: str, /, **values: object) -> None:
         object.__setattr__(self, "key", key)
         object.__setattr__(self, "values", tuple(values.items()))
+
+    def __hash__(self) -> int:
+        # Prose in two languages is a mapping, which has no hash of its own.
+        plain = (value for _, value in self.values if isinstance(value, str | int | Message))
+        return hash((self.key, *plain))

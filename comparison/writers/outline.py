@@ -49,4 +49,5 @@ def is_short(table: Table, row: Row) -> bool:
 
 def page_line(say: Catalog) -> list[str]:
     """`Page {page} of {pages}` in pieces, for a writer to put its own counters in."""
-    return [piece for piece in re.split(r"(\{pages?\})", say("documents.page")) if piece]
+    line = say("documents.page", page="{page}", pages="{pages}")
+    return [piece for piece in re.split(r"(\{pages?\})", line) if piece]
