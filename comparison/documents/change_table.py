@@ -7,6 +7,7 @@ from comparison.changes.summary import Change
 from comparison.documents.blocks import (
     Block,
     Cell,
+    Document,
     Paragraph,
     Part,
     Role,
@@ -34,7 +35,7 @@ class CitedChange(NamedTuple):
 
 def change_table(
     changes: Sequence[CitedChange], texts: Sequence[Text], notices: Sequence[Message], say: Catalog
-) -> Part:
+) -> Document:
     """`texts` are those compared, the first being old and the last new."""
     title = say("redline.table.title", old=text_name(say, texts[0]), new=text_name(say, texts[-1]))
     blocks: list[Block] = [
@@ -48,7 +49,8 @@ def change_table(
         blocks.append(plain(say("redline.table.legend"), Role.NOTE))
     said = dict.fromkeys(say.say(message) for message in (*notices, *cautions(texts)))
     blocks += (plain(words, Role.NOTE) for words in said)
-    return Part(tuple(blocks), standing(say, texts), wording_line(say, texts), landscape=True)
+    part = Part(tuple(blocks), standing(say, texts), wording_line(say, texts), landscape=True)
+    return Document(title, say.language, (part,))
 
 
 def _row(cited_change: CitedChange, say: Catalog) -> Row:

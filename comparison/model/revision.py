@@ -64,6 +64,8 @@ class Place(StrEnum):
     HEADER = "header"
     FOOTER = "footer"
     TEXT_BOX = "text_box"
+    PAGE = "page"
+    """The size, the margins or the numbering of a section's pages."""
 
 
 class Edit(NamedTuple):

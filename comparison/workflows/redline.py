@@ -5,6 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
+from typing import Literal
 
 from comparison.changes.summary import Change, ChangeKind, summarize
 from comparison.changes.texts import Redline, compare_texts
@@ -33,6 +34,8 @@ class RedlineOptions:
     """A comment on each change of substance, giving the reason."""
     comments: Mapping[str, str] = field(default_factory=dict)
     """More comments, by the id of a clause of the new text, or of one that it deletes."""
+    existing: Literal["accept", "keep"] | None = None
+    """What to do with the tracked changes that a Word file has. By default: accept, and warn."""
 
 
 @dataclass(frozen=True)
@@ -99,8 +102,7 @@ def clean_document(comparison: Comparison, say: Catalog) -> Document:
 
 
 def changes_document(comparison: Comparison, say: Catalog) -> Document:
-    part = change_table(comparison.changes, comparison.texts, comparison.notices, say)
-    return Document(say("redline.table.name"), say.language, (part,))
+    return change_table(comparison.changes, comparison.texts, comparison.notices, say)
 
 
 def explanation(change: Change, say: Catalog) -> str:

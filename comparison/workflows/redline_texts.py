@@ -136,9 +136,10 @@ def _interleaved(old: Sequence[str], new: Sequence[str]) -> list[str]:
 def _reworded(clauses: Sequence[Clause], official: Text) -> Text:
     held = [official.by_id[clause.id] for clause in clauses if clause.id in official.by_id]
     ids = {clause.id for clause in held}
+    in_sections = {each.id for section in official.sections for each in official.subtree(section)}
     for clause in held:
-        if clause.kind is not Kind.HEADING:
-            ids.update(each.id for each in official.subtree(clause))
+        under = {each.id for each in official.subtree(clause)}
+        ids |= under - in_sections if clause.kind is Kind.HEADING else under
     return official.with_clauses(clause for clause in official.clauses if clause.id in ids)
 
 

@@ -1,0 +1,272 @@
+"""Merges a story of the new file into its counterpart in the old: a body, a cell, a note."""
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, field, replace
+from itertools import count, pairwise, zip_longest
+
+from comparison.model.message import Message
+from comparison.model.revision import BREAK, Compare, Edit, Place, Revision, Span
+from comparison.word.names import COMPATIBILITY, Element, child, w
+from comparison.word.tracking.adopting import Adoption
+from comparison.word.tracking.edits import spans_of
+from comparison.word.tracking.fingerprints import fingerprint
+from comparison.word.tracking.marks import Marks, properties_of, same_format, set_marks
+from comparison.word.tracking.notes import Notes
+from comparison.word.tracking.paragraphs import ParagraphWriter, is_reformatted, marks_of
+from comparison.word.tracking.parts import WordFile
+from comparison.word.tracking.pieces import NOTE_CALLS, Alphabet, Block, Kind, Speller, is_spelt
+from comparison.word.tracking.steps import (
+    Step,
+    ends_section,
+    find_steps,
+    passages_of,
+    whole_steps,
+    with_last_break_kept,
+)
+from comparison.word.tracking.tables import merge_tables
+from comparison.word.tracking.vocabulary import P, remove, tags, text_boxes, words_in
+
+_CONTROLS = tags("sdt customXml")
+_CONTROL_NOISE = tags("id rPr placeholder")
+_EXCERPT = 60
+
+Pair = tuple[Element | None, Element | None]
+
+
+@dataclass
+class Findings:
+    edits: list[Edit] = field(default_factory=list)
+    untracked: list[Message] = field(default_factory=list)
+    sections: list[Pair] = field(default_factory=list)
+    """The `sectPr` of each section that a paragraph ends, on the sides that have it."""
+    written: dict[Element, Element] = field(default_factory=dict)
+    """For a paragraph of either file, the paragraph of the redline in which it starts."""
+
+
+@dataclass(frozen=True)
+class Merger:
+    old: WordFile
+    adoption: Adoption
+    compare: Compare
+    marks: Marks
+    notes: Notes
+    alphabet: Alphabet
+    part: str
+    place: Place = Place.BODY
+    host: tuple[int | None, int | None] | None = None
+    """Outside the body: the paragraph, if any, from which the story hangs."""
+    findings: Findings = field(default_factory=Findings)
+    stories: Iterator[int] = field(default_factory=count)
+
+    def merge(self, old: Element | None, new: Element | None) -> None:
+        """Rewrites `old`. With one side alone, marks all of that side as deleted or inserted."""
+        before, after = self._blocks(old), self._blocks(new)
+        if old is None or new is None:
+            pieces = (piece for block in before + after for piece in block.pieces)
+            steps = whole_steps(pieces, Revision.INSERTED if old is None else Revision.DELETED)
+        else:
+            lines = ([block.line for block in side] for side in (before, after))
+            steps = find_steps(before, after, self.compare(*lines))
+        steps = [step for step in steps if self._can_write(step)]
+        reformatted = self._reformatted(with_last_break_kept(steps))
+        for passage in passages_of(steps):
+            self._survey(passage, reformatted)
+        story = new if old is None else old
+        assert story is not None
+        self._write(with_last_break_kept(steps), story, before if old is not None else after)
+
+    def touch(self) -> None:
+        self.old.touch(self.part)
+
+    def note_format(self, old: Element, new: Element) -> None:
+        """Lists a change in the format of a table or a row, under its first words."""
+        ours, theirs = (next(side.iter(P), side) for side in (old, new))
+        numbers = self.host or (self.old.numbers.get(ours), self.adoption.new.numbers.get(theirs))
+        self.findings.edits.append(Edit((Span(words_in(theirs) + BREAK),), *numbers, self.place))
+        self.touch()
+
+    def report(self, key: str, element: Element) -> None:
+        self.findings.untracked.append(Message(key, words=words_in(element)[:_EXCERPT]))
+
+    def _blocks(self, story: Element | None) -> list[Block]:
+        if story is None:
+            return []
+        return Speller(self.alphabet, self.adoption.digests(self.part)).blocks(story)
+
+    def _can_write(self, step: Step) -> bool:
+        piece = step.piece
+        if piece.kind is Kind.MARKER and not step.old and not step.revision:
+            return not self.adoption.is_known(piece.element)
+        if piece.kind is not Kind.BLOCK or piece.element.tag in (w("tbl"), *_CONTROLS):
+            return True
+        digest = self.adoption.digests(self.part)
+        sides = {side and fingerprint(side.element, digest) for side in step[:2]}
+        if len(sides) > 1:
+            self.report("redline.untracked.embedded", piece.element)
+        return bool(step.old)
+
+    def _reformatted(self, steps: Sequence[Step]) -> set[Element]:
+        """Tracks the format of each break that stays, and gives those paragraphs that changed."""
+        changed = set()
+        for old, new, _, _ in steps:
+            if old and new and old.kind is Kind.BREAK:
+                own = self.marks.reformat_in(old.element, new.element, "pPr")
+                if self._reformat_mark(old.element, new.element) or own:
+                    changed.add(old.element)
+                    self.touch()
+        return changed
+
+    def _reformat_mark(self, old: Element, new: Element) -> bool:
+        if same_format(child(old, "pPr", "rPr"), child(new, "pPr", "rPr"), "rPr"):
+            return False
+        return self.marks.reformat_in(properties_of(old, "pPr"), child(new, "pPr"), "rPr")
+
+    def _survey(self, passage: Sequence[Step], reformatted: set[Element]) -> None:
+        """Notes the passage's edit, and merges the stories that it holds."""
+        last = passage[-1]
+        changed = last.piece.element in reformatted or any(map(_is_change, passage))
+        if changed and (spans := spans_of(passage)):
+            self.findings.edits.append(Edit(spans, *self._numbers(passage), self.place))
+        for step in passage:
+            piece = step.piece
+            if piece.kind is Kind.BREAK and ends_section(piece):
+                self.findings.sections.append(_sides(step, lambda p: child(p, "pPr", "sectPr")))
+            elif is_spelt(piece) and piece.kind is not Kind.CLOSING:
+                self._merge_inside(step, passage)
+
+    def _numbers(self, passage: Sequence[Step]) -> tuple[int | None, int | None]:
+        if self.host:
+            return self.host
+        old = next((step.old.paragraph for step in passage if step.old and step.old.text), None)
+        new = next((step.new.paragraph for step in passage if step.new and step.new.text), None)
+        return (
+            None if old is None else self.old.numbers.get(old),
+            None if new is None else self.adoption.new.numbers.get(new),
+        )
+
+    def _merge_inside(self, step: Step, passage: Sequence[Step]) -> None:
+        kind, tag = step.piece.kind, step.piece.element.tag
+        old, new = _sides(step, lambda element: element)
+        if tag == w("tbl"):
+            merge_tables(self, old, new)
+        elif tag in _CONTROLS:
+            self._check_settings(old, new)
+            if kind is Kind.BLOCK:
+                self.merge(*_sides(step, _content))
+        elif tag in NOTE_CALLS:
+            host = self._numbers(passage)
+            with self.notes.called(old, new) as (part, notes):
+                if notes != (None, None):
+                    replace(self, part=part, place=Place.NOTE, host=host).merge(*notes)
+        elif kind in (Kind.IN_RUN, Kind.LOOSE):
+            self._merge_text_boxes(old, new, passage)
+
+    def _merge_text_boxes(
+        self, old: Element | None, new: Element | None, passage: Sequence[Step]
+    ) -> None:
+        boxes = (() if side is None else list(text_boxes(side)) for side in (old, new))
+        for pair in zip_longest(*boxes):
+            merger = replace(self, place=Place.TEXT_BOX, host=self._numbers(passage))
+            box = pair[pair[0] is None]
+            if next(box.iterancestors(f"{{{COMPATIBILITY}}}Fallback"), None) is not None:
+                # Word saves each box twice, the second time for older readers.
+                merger = replace(merger, findings=Findings())
+            merger.merge(*pair)
+
+    def _check_settings(self, old: Element | None, new: Element | None) -> None:
+        settings = [child(side, "sdtPr") for side in (old, new)]
+        prints = {
+            fingerprint(each, without=_CONTROL_NOISE) for each in settings if each is not None
+        }
+        if len(prints) > 1 and new is not None:
+            self.report("redline.untracked.control", new)
+
+    def _write(self, steps: Sequence[Step], story: Element, own: Sequence[Block]) -> None:
+        """Leaves what has not changed as it is, and writes the rest anew beside it."""
+        own_elements = {block.pieces[-1].element for block in own}
+        moves, spent = f"move{next(self.stories)}_", set()
+        cursor: Element | None = None
+        for unit in _units(steps):
+            source = next(
+                (step.piece.paragraph for step in unit if step.piece.paragraph in own_elements),
+                None,
+            )
+            if source is not None and source not in spent:
+                cursor = source
+                if unit[-1].piece.element is source and not any(map(self._needs_writing, unit)):
+                    self._note_written(unit[-1:], source)
+                    continue
+            written = self._rewrite(unit, moves)
+            if source is not None and unit[-1].piece.kind is Kind.BREAK:
+                spent.add(source)
+            cursor = _put(written, story, cursor)
+            self.touch()
+        for paragraph in spent:
+            remove(paragraph)
+
+    def _needs_writing(self, step: Step) -> bool:
+        if step.piece.kind is Kind.BLOCK:
+            return (bool(step.revision) and step.piece.element.tag in _CONTROLS) or not step.old
+        return not step.old or _is_change(step)
+
+    def _rewrite(self, unit: Sequence[Step], moves: str) -> list[Element]:
+        *content, ending = unit
+        element = ending.piece.element
+        if ending.piece.kind is Kind.BLOCK:
+            if ending.revision and element.tag in _CONTROLS:
+                return self.marks.track_control(element, ending.revision)
+            return [element]
+        written = ParagraphWriter(self.marks, moves).write(content, ending)
+        paragraph = written[0]
+        if ending.old:
+            paragraph.attrib.update(dict(element.attrib))
+        if (properties := child(element, "pPr")) is not None:
+            paragraph.insert(0, properties)
+        if patterns := marks_of(ending, self.marks):
+            set_marks(properties_of(properties_of(paragraph, "pPr"), "rPr"), patterns)
+        self._note_written(unit, paragraph)
+        return written
+
+    def _note_written(self, unit: Sequence[Step], paragraph: Element) -> None:
+        for step in unit:
+            for piece in filter(None, step[:2]):
+                self.findings.written.setdefault(piece.paragraph, paragraph)
+
+
+def _is_change(step: Step) -> bool:
+    old, new, revision, _ = step
+    if old and new:
+        return (old.deleted is None) != (new.deleted is None) or is_reformatted(step)
+    piece = step.piece
+    return bool(revision and piece.text) and not (old and old.deleted is not None)
+
+
+def _sides(step: Step, find: Callable[[Element], Element | None]) -> Pair:
+    old, new = step[:2]
+    return find(old.element) if old else None, find(new.element) if new else None
+
+
+def _content(control: Element) -> Element:
+    content = child(control, "sdtContent")
+    return control if content is None else content
+
+
+def _units(steps: Sequence[Step]) -> Iterator[Sequence[Step]]:
+    """The steps of each paragraph or table of the redline."""
+    start = 0
+    for place, step in enumerate(steps, 1):
+        if step.piece.kind is Kind.BREAK or step.piece.kind is Kind.BLOCK:
+            yield steps[start:place]
+            start = place
+
+
+def _put(elements: Sequence[Element], story: Element, cursor: Element | None) -> Element:
+    """Puts elements after `cursor`, or first in the story, and gives the last of them."""
+    first = elements[0]
+    if cursor is None:
+        story.insert(sum(each.tag in tags("tcPr customXmlPr") for each in story[:1]), first)
+    elif first is not cursor:
+        cursor.addnext(first)
+    for before, element in pairwise(elements):
+        before.addnext(element)
+    return elements[-1]
