@@ -31,7 +31,9 @@ def command(
     from comparison.workflows.building.builder import build
 
     with session.progress(Message("filing.working")) as progress:
-        built = build(session.library, filing, wording, force=force, progress=progress)
+        built = build(
+            session.library, filing, wording, force=force, parallel=True, progress=progress
+        )
     if as_json:
         warnings = [session.catalog.say(warning) for warning in built.warnings]
         print_json({"folder": str(built.folder), "files": built.files, "warnings": warnings})

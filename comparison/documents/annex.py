@@ -68,7 +68,9 @@ def annex_document(
 
 
 def _title(benchmarks: Sequence[Benchmark], say: Catalog) -> str:
-    names = (text_name(say, text) for benchmark in benchmarks for text in benchmark.texts)
+    lefts = (each.table.left for each in benchmarks)
+    others = (text for each in benchmarks for text in each.table.columns)
+    names = (text_name(say, text) for text in (*lefts, *others))
     return say("annex.title", names=tuple(dict.fromkeys(names)))
 
 

@@ -229,15 +229,20 @@ class _Body:
         return self._paragraph(paragraph, "TableText", indent=indent)
 
     def _contents(self, page: Page) -> str:
-        """Entries are written out. Page numbers are left to the program that lays out the pages."""
+        """Entries are written out. Page numbers are left to the program that lays out the pages.
+
+        LibreOffice would freeze the empty numbers inside a TOC field, so only Word is shown one.
+        """
+        start = markup.for_word_only(markup.field_start('TOC \\o "1-3" \\h \\z'))
+        end = markup.for_word_only(markup.FIELD_END)
         lines = [markup.paragraph("TOCHeading", markup.run(self._say("documents.contents")))]
         for number, heading in enumerate(self._headings, 1):
             name = bookmark_name(heading.anchor)
             words = markup.run(f"{heading.text}\t") + markup.field(f"PAGEREF {name} \\h")
             entry = (
-                (markup.field_start('TOC \\o "1-3" \\h \\z') if number == 1 else "")
+                (start if number == 1 else "")
                 + markup.link_to_bookmark(name, words)
-                + (markup.FIELD_END if number == len(self._headings) else "")
+                + (end if number == len(self._headings) else "")
             )
             tab = markup.right_tab(page.text_width)
             lines.append(markup.paragraph(f"TOC{heading.depth + 1}", entry, tab))

@@ -9,6 +9,7 @@ NAMESPACES = (
     'xmlns:w="http://schemas.openxmlformats.org/wordprocessingml/2006/main" '
     'xmlns:r="http://schemas.openxmlformats.org/officeDocument/2006/relationships"'
 )
+PAGE_OF_BOOKMARK = '<w:instrText xml:space="preserve"> PAGEREF '
 CHANGE_BAR = '<w:pBdr><w:left w:val="single" w:sz="12" w:space="8" w:color="000000"/></w:pBdr>'
 
 _FORBIDDEN_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
@@ -71,6 +72,15 @@ FIELD_END = '<w:r><w:fldChar w:fldCharType="end"/></w:r>'
 
 def field(instruction: str, shown: str = "") -> str:
     return field_start(instruction) + shown + FIELD_END
+
+
+def for_word_only(content: str) -> str:
+    """Markup that Word 2013 and later read, and that other programs pass over."""
+    return (
+        '<mc:AlternateContent xmlns:w15="http://schemas.microsoft.com/office/word/2012/wordml" '
+        'xmlns:mc="http://schemas.openxmlformats.org/markup-compatibility/2006">'
+        f'<mc:Choice Requires="w15">{content}</mc:Choice><mc:Fallback/></mc:AlternateContent>'
+    )
 
 
 def link_to_bookmark(name: str, content: str) -> str:

@@ -56,7 +56,8 @@ class Package:
         )
 
     def save(self, body: str, annotations: Mapping[str, str], title: str, author: str) -> bytes:
-        parts = {**self._parts, **annotations, "settings": _settings("footnotes" in annotations)}
+        settings = _settings("footnotes" in annotations, markup.PAGE_OF_BOOKMARK in body)
+        parts = {**self._parts, **annotations, "settings": settings}
         related = {name: (f"{_RELATION}/{_kind(name)}", f"{name}.xml") for name in parts}
         top = {
             "document": (f"{_RELATION}/officeDocument", "word/document.xml"),
@@ -118,11 +119,13 @@ def _properties(title: str, author: str, locale: str) -> str:
     )
 
 
-def _settings(has_footnotes: bool) -> str:
+def _settings(has_footnotes: bool, cites_pages: bool) -> str:
+    # Only the program that lays out the pages can number them in a table of contents.
+    update = '<w:updateFields w:val="true"/>' if cites_pages else ""
     separators = '<w:footnotePr><w:footnote w:id="-1"/><w:footnote w:id="0"/></w:footnotePr>'
     return markup.root(
         "settings",
-        f'<w:zoom w:percent="100"/>{separators if has_footnotes else ""}'
+        f'<w:zoom w:percent="100"/>{update}{separators if has_footnotes else ""}'
         '<w:compat><w:compatSetting w:name="compatibilityMode" '
         'w:uri="http://schemas.microsoft.com/office/word" w:val="15"/></w:compat>',
     )

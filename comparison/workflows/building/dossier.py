@@ -5,15 +5,22 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from comparison.documents.annex import Benchmark
+from comparison.documents.assessment import Assessment
 from comparison.library.filings import Filing
 from comparison.library.library import Library
 from comparison.library.sources import Source
 from comparison.messages import Catalog, InputError, Message
+from comparison.model.clause import Clause
 from comparison.model.language import LANGUAGES, Language, Wording
 from comparison.model.text import Text
 from comparison.model.version import Version
+from comparison.outcomes.runs import Run
+from comparison.readers.events.files import read_events
 from comparison.workflows.annex import benchmark
-from comparison.workflows.redline import Comparison, compare_sources
+from comparison.workflows.outcomes import sample_events
+from comparison.workflows.redline import Comparison, compare_sources, explanation
+from comparison.workflows.rulebooks import load_rulebooks
+from comparison.workflows.verify import verify, verify_amendment
 
 
 @dataclass(frozen=True)
@@ -32,6 +39,22 @@ class Dossier:
             old, new = self.filing.old.key, self.filing.new.key
             raise InputError("filing.nothing_amended", path=self.filing.path, old=old, new=new)
         return rules
+
+    @cached_property
+    def assessment(self) -> Assessment:
+        library, filing = self.library, self.filing
+        old, new, *other = load_rulebooks(library, filing.versions, filing.readings)
+        pairs = [(old, *other), (new, *other)] if other else [(old, new)]
+        events = read_events(filing.events) if filing.events else sample_events(library)
+        runs = (Run(events, tuple(book.version.key for book in pair), pair) for pair in pairs)
+        amendment = None
+        if filing.benchmark:
+            sides = (filing.old, filing.new, filing.benchmark)
+            amendment = verify_amendment(library, *sides, filing.readings)
+        # A reading that only the benchmark has would be refused as unknown.
+        own = {name for book in (old, new) for a in book.logic.ambiguities for name in a.answers}
+        changes = verify(library, filing.old, filing.new, own.intersection(filing.readings))
+        return Assessment(changes, amendment, tuple(runs))
 
     def source(self, version: Version) -> Source:
         """A version's part in the redline."""
@@ -106,3 +129,21 @@ class Edition:
             for sides in pairs
             for table in benchmark(dossier.library, sides, self.language, dossier.wording)
         )
+
+    @cached_property
+    def substantive(self) -> tuple[Clause, ...]:
+        """The clauses that the amendment adds, repeals or changes in substance."""
+        old, new = (
+            {
+                c.citation: c
+                for redline in self.comparison.redlines
+                for c in getattr(redline, side).clauses
+            }
+            for side in ("old", "new")
+        )
+        changed = (
+            new[now] if now else old[before]
+            for change, before, now in self.comparison.changes
+            if explanation(change, self.say)
+        )
+        return tuple({clause.id: clause for clause in changed if not clause.titled}.values())

@@ -1,0 +1,179 @@
+"""The outcomes annex: the differences that an amendment closes, leaves and opens, and events."""
+
+from collections.abc import Iterable, Iterator, Sequence
+
+from comparison.documents.assessment import Assessment, Entry
+from comparison.documents.blocks import (
+    Block,
+    Document,
+    Paragraph,
+    Part,
+    Role,
+    Row,
+    Run,
+    Table,
+    cell,
+    plain,
+)
+from comparison.documents.outcome_events import event_blocks
+from comparison.documents.provenance import distinct, standing, version_name, wording_line
+from comparison.messages import Catalog
+from comparison.model.citations import print_citation
+from comparison.model.clause import Clause
+from comparison.model.text import Text
+from comparison.outcomes.describing import Describer
+from comparison.outcomes.proof.findings import Finding
+from comparison.outcomes.proof.reporting import sentence
+from comparison.outcomes.telling import tell_event
+
+
+def outcomes_document(
+    assessment: Assessment,
+    texts: Sequence[Text],
+    say: Catalog,
+    *,
+    figures: Sequence[Block] = (),
+    flat: bool = False,
+) -> Document:
+    """`texts` are those that the logic follows. `figures` go after the summary.
+
+    `flat` puts all the differences in one table, for a sheet with filters.
+    """
+    names = [version_name(version) for version in assessment.versions]
+    title = say("assessment.title", names=names)
+    blocks: list[Block] = [plain(title, Role.TITLE), *_opening(assessment, say)]
+    if flat:
+        blocks.append(_flat_table(assessment, say))
+    else:
+        blocks += (*_summary(assessment, say), *figures, *_details(assessment, say))
+    blocks += _limits(assessment, say)
+    header = standing(say, texts)
+    footer = say("assessment.footer", wording=wording_line(say, texts))
+    events = Part(tuple(event_blocks(assessment, say)), header, footer, landscape=True)
+    return Document(title, say.language, (Part(tuple(blocks), header, footer), events))
+
+
+def _opening(assessment: Assessment, say: Catalog) -> Iterator[Paragraph]:
+    yield Paragraph((Run(say.say(assessment.answer), bold=True),))
+    if gaps := assessment.gaps:
+        yield plain(say("assessment.incomplete"))
+        yield from (plain(say.say(gap), Role.BULLET) for gap in gaps)
+    notes = (*map(say.say, assessment.cautions), say("results.general_rules"))
+    yield plain(" ".join(notes), Role.NOTE)
+
+
+def _summary(assessment: Assessment, say: Catalog) -> Iterator[Table]:
+    header = _header(say, "number", "difference", "fate")
+    rows = tuple(
+        _row(str(entry.number), say.say(entry.finding.title), _fate(entry, say))
+        for entry in assessment.entries
+    )
+    if rows:
+        yield Table((6, 66, 28), (header,), rows, say("assessment.label.differences"))
+
+
+def _details(assessment: Assessment, say: Catalog) -> Iterator[Block]:
+    for fate, entries in assessment.by_fate.items():
+        yield plain(say(f"assessment.group.{fate}"), Role.HEADING)
+        for entry in entries:
+            finding = entry.finding
+            yield plain(f"{entry.number}. {say.say(finding.title)}", Role.CAPTION)
+            yield _detail_table(entry, say)
+            yield from (plain(note, Role.NOTE) for note in _remarks(entry, say))
+
+
+def _detail_table(entry: Entry, say: Catalog) -> Table:
+    finding, proof = entry.finding, entry.proof
+    names = (say.say(version_name(version)) for version in (proof.left, proof.right))
+    when = say("assessment.when", when=finding.when)
+    rows = [Row((cell(when, span=3),))]
+    rows += (
+        _row(
+            say.say(case.when or say("assessment.label.result")),
+            *_results(case.left, case.right, say=say),
+        )
+        for case in finding.cases
+    )
+    rows.append(_row(say("verify.clauses"), *_clauses(finding, say)))
+    rows.append(_row(*_example(finding, say)))
+    header = _row(say("assessment.label.case"), *names)
+    return Table((40, 30, 30), (header,), tuple(rows), say.say(finding.title))
+
+
+def _flat_table(assessment: Assessment, say: Catalog) -> Table:
+    labels = ("number", "difference", "fate", "when", "case")
+    sides = ("version", "result", "clauses", "example_result")
+    header = _header(
+        say, *labels, "example", *sides, *(f"other.{side}" for side in sides), "remarks"
+    )
+    rows = []
+    for entry in assessment.entries:
+        finding, versions = entry.finding, (entry.proof.left, entry.proof.right)
+        example, *examples = _example(finding, say)
+        lead = (str(entry.number), say.say(finding.title), _fate(entry, say))
+        for case in finding.cases:
+            names = [say.say(version_name(version)) for version in versions]
+            results = _results(case.left, case.right, say=say)
+            both = zip(names, results, _clauses(finding, say), examples, strict=True)
+            facts = (sentence(finding.when, say), say.say(case.when or ""), example)
+            remarks = " ".join(_remarks(entry, say))
+            rows.append(_row(*lead, *facts, *(w for side in both for w in side), remarks))
+    widths = (1, 8, 3, 14, 8, 10, *(3, 6, 5, 6) * 2, 8)
+    return Table(widths, (header,), tuple(rows), say("assessment.label.differences"))
+
+
+def _limits(assessment: Assessment, say: Catalog) -> Iterator[Paragraph]:
+    last = assessment.proofs[-1]
+    if last.open_in_both:
+        yield plain(say("assessment.heading.open"), Role.HEADING)
+        names = [version_name(version) for version in (last.left, last.right)]
+        yield plain(say("assessment.open", names=names))
+        for finding in last.open_in_both:
+            yield plain(sentence(finding.when, say), Role.BULLET)
+    yield plain(say("verify.heading.domain"), Role.HEADING)
+    yield from (plain(say.say(each), Role.BULLET) for each in distinct(last.domain))
+
+
+def _fate(entry: Entry, say: Catalog) -> str:
+    fate = say("assessment.fate.altered" if entry.altered else f"assessment.fate.{entry.fate}")
+    return say("assessment.fate.accepted", fate=fate) if entry.finding.accepted else fate
+
+
+def _remarks(entry: Entry, say: Catalog) -> Iterator[str]:
+    finding = entry.finding
+    yield from map(say.say, finding.readings)
+    if entry.altered:
+        yield say("verify.changed")
+    if acceptance := finding.accepted or finding.lapsed:
+        signed = ", ".join(say.say(each) for each in (acceptance.by, acceptance.date) if each)
+        key = "verify.accepted" if finding.accepted else "verify.lapsed"
+        yield say(key, reason=acceptance.reason, signed=signed and f" ({signed})")
+
+
+def _results(*results: object, say: Catalog) -> list[str]:
+    return [sentence(result, say) for result in results]
+
+
+def _clauses(finding: Finding, say: Catalog) -> list[str]:
+    def printed(clauses: Iterable[Clause]) -> str:
+        citations = ", ".join(print_citation(each.citation, say.language) for each in clauses)
+        return citations or sentence(say("assessment.silent"), say)
+
+    return [printed(finding.left_clauses), printed(finding.right_clauses)]
+
+
+def _example(finding: Finding, say: Catalog) -> list[str]:
+    outcomes = (finding.left_outcome, finding.right_outcome)
+    summaries = (Describer(say).summary(each, finding.witness.currency) for each in outcomes)
+    return [
+        say("verify.example", event=tell_event(finding.witness)),
+        *_results(*summaries, say=say),
+    ]
+
+
+def _header(say: Catalog, *labels: str) -> Row:
+    return _row(*(say(f"assessment.label.{label}") for label in labels))
+
+
+def _row(*cells: str) -> Row:
+    return Row(tuple(map(cell, cells)))
