@@ -197,7 +197,7 @@ def assert_sound(file):
                 is_struck = next(map(name, holders), None) == "del"
                 assert is_struck == kind.startswith("del")
             if kind == "tc":
-                assert [each for each in element.iter(w("p"))], "a cell has no paragraph"
+                assert list(element.iter(w("p"))), "a cell has no paragraph"
         assert not any(ranges.values()), ranges
         for move, _ in moves:
             assert moves[move, "moveFromRangeStart"] == moves[move, "moveToRangeStart"] == 1

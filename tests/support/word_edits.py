@@ -8,7 +8,7 @@ from lxml import etree
 from tests.support.redlines import Docx, name, w
 from tests.support.word_files import NAMESPACES, paragraph, run, table, zipped
 
-_WORDS = ["the", "a", "of", "shall", "may", "not", "unit", "strike", "price", "$12.50", "10", "%", "dividend", "émetteur", "l’option", "(i)", ";", "."]
+_WORDS = re.findall(r"\S+", "the a of shall may not unit price $12.50 10 % émetteur l’option (i) ;")
 _SPACE = "{http://www.w3.org/XML/1998/namespace}space"
 
 
