@@ -25,7 +25,9 @@ _HTML = re.compile(r"<(?:!doctype\s+html|html)\b|\A<(?:head|body|div|p|h1)\b", r
 _AKOMA_NTOSO = re.compile(r"<(?:\w{1,20}:)?akomaNtoso\b")
 _CLAUSE_START = re.compile(r"\n(?:\n\S|\(?\w{1,5}[.)]\s|[-*#]\s)")
 # In other Markdown, an id ends its heading; in a rule file it comes before the words.
-_CLAUSE_ID = re.compile(r"^(?:(?!#)[^\n{]{0,60}\{#|#[^\n{]{0,60}\{#[^\n}]{0,300}\} ?\S)", re.M)
+_CLAUSE_ID = re.compile(
+    r"^(?:(?!#)[^\n{]{0,60}\{#|#[^\n{]{0,60}\{#[^\n}]{0,300}(?:=|\} ?\S))", re.MULTILINE
+)
 
 
 def read_file(path: Path, *, language: Language | None = None, changes: Changes = "accept") -> Text:

@@ -10,6 +10,7 @@ from comparison.readers.entries import Entry
 
 _SECTION_KEYWORDS = ("Rule", "Article", "Section")
 _LOOK_AHEAD = 8
+_LONGEST_SECTION_TITLE = 300
 
 
 def classify(entries: Sequence[Entry], *, find_titles: bool = True) -> None:
@@ -74,7 +75,8 @@ class _Classifier:
             if not entry.text:
                 return not (after and after.run_in)
             brief = entry.text.count(" ") < 6
-            return prose.looks_like_title(entry.text.removesuffix(".") if brief else entry.text)
+            words = entry.text.removesuffix(".") if brief else entry.text
+            return prose.looks_like_title(words, _LONGEST_SECTION_TITLE)
         if not prose.looks_like_title(entry.text) or after is None or after.text[:1].islower():
             return False
         if entry.kind is Kind.SECTION or after.label is None:

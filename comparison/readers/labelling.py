@@ -58,7 +58,7 @@ def _table_of_contents(lines: Sequence[Line]) -> set[int]:
         if last - first <= 5 and numbers[0] <= numbers[1]:
             contents.update(range(first, last + 1))
     # A numbered table of amounts looks the same, but its labels and titles do not come again.
-    titles = {_title(lines[n]) for n in contents}
+    titles = {_title(lines[n]) for n in contents} - {""}
     again = contents and any(
         _title(line) in titles for n, line in enumerate(lines) if n not in contents
     )

@@ -228,8 +228,13 @@ class _Tree:
             shielded = shielded or own_list
         if not position.is_first:
             yield _Reading(midway + _GOES_BACK * already_open, top, position)
-        elif not already_open or self._is_announced(index):
+        elif not already_open or self._is_announced(index) or self._finishes_item(index):
             yield _Reading(_IN_SEQUENCE, top, position)
+
+    def _finishes_item(self, index: int) -> bool:
+        """No list starts again right after an item of its own that stops at a comma."""
+        before = self._entries[index - 1]
+        return before is self._open[-1].entry and before.text.endswith(",")
 
     def _is_announced(self, index: int) -> bool:
         """Whether the item before says, by its words or its indent, that a list comes under it."""

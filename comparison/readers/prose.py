@@ -37,9 +37,9 @@ def detect_language(paragraphs: Iterable[str]) -> Language:
     return "fr" if lead > 0 else "en"
 
 
-def looks_like_title(words: str) -> bool:
+def looks_like_title(words: str, longest: int = _LONGEST_TITLE) -> bool:
     """Short, with no small letter at the start and no punctuation at the end."""
-    if not 0 < len(words) <= _LONGEST_TITLE or not words[0].isalnum() or words[0].islower():
+    if not 0 < len(words) <= longest or not words[0].isalnum() or words[0].islower():
         return False
     if words.endswith("etc."):
         return True

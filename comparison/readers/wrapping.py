@@ -19,6 +19,7 @@ _MORE_CLAUSES = re.compile(r"(?:and|or|to|et|ou|à)\s\(?\w{1,5}(?:\.\d+)?\)|of\s
 _ANNOUNCES_FORMULA = re.compile(r"(?:formul[ae]|:)$")
 _AWAITS_LABEL = re.compile(r"(?<!this)(?<!that)\s(?:sub)?(?:section|paragraph|clause)$")
 _QUANTITY = re.compile(r"[0-9]{1,9}\s(?!(?:to|and|à|et)\s\d)[a-z%$]")
+_POINTS_ELSEWHERE = re.compile(r"(?:above|below|ci-dess[uo]u?s)(?:[.,;]|$)|here(?:of|in)\b")
 _STEP = re.compile(r"\(\w{1,5}(?:\.\d+)?\)")
 _ENDS_ON_STEP = re.compile(r"(?:\(\w{1,5}|\b[a-z])(?:\.\d+)?\)$")
 _ABBREVIATION = re.compile(
@@ -120,7 +121,7 @@ def _label_opens(
         return afresh and closed
     if _LISTS_CLAUSES.search(ending[-8:]) and _MORE_CLAUSES.match(rest):
         return False
-    if label.shape == "." and not closed:
+    if not closed and (label.shape == "." or _POINTS_ELSEWHERE.match(rest)):
         return False
     if _is_expected(label, recent):
         return True

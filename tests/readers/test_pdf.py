@@ -1,3 +1,5 @@
+import json
+import textwrap
 import zlib
 
 import pytest
@@ -106,6 +108,14 @@ def test_headers_page_numbers_and_footnotes_do_not_interrupt_a_paragraph():
 def test_a_row_that_the_body_repeats_is_kept():
     pages = [f"{n} {FILLER}.\n\nAmended 7/88" for n in (1, 5, 9)]
     assert printed(pdf("\n#pagebreak()\n".join(pages))).count("Amended 7/88") == 3
+
+
+def test_a_hard_wrapped_text_printed_in_a_proportional_font(shared):
+    content, _ = statute(shared, "cpa-bylaw9-lynx", "en")
+    blocks = [textwrap.fill(line, 80) for line in content.splitlines()]
+    source = "\n".join(f"#par({json.dumps(block, ensure_ascii=False)})" for block in blocks)
+    text = read(content)
+    assert same_clauses(text, pdf(f"#set text(9pt)\n{source}")) == len(text.clauses)
 
 
 def test_two_columns():

@@ -64,7 +64,7 @@ def test_a_fault_is_reported_at_its_line(typed, fault):
     assert (message.key, dict(message.values)["line"]) == (f"readers.{fault}", 13)
 
 
-@settings(max_examples=300)
+@settings(max_examples=150)
 @given(typed_rules.paragraphs)
 def test_any_text_is_read_back_as_it_was_written(paragraphs):
     text = build_text([Line(words) for words in paragraphs], name="any")

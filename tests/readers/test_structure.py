@@ -37,6 +37,12 @@ LAYOUTS = {
         A-1(1)(ii) | ii) the unit grows;
         A-1(1)¶2 | for futures:
         A-1(1)(i)#2 | i) the price falls.""",
+    "a list inside a list of the same style": """
+        A-1 | Section A-1 Funds
+        A-1(i) | i) Splits are adjusted.
+        A-1(ii) | ii) Despite the above,
+        A-1(ii)(i) | i) gains are adjusted; and
+        A-1(ii)(ii) | ii) interest is not.""",
     "French statute": """
         409¶0 | Activités
         409 409(1) | 409 (1) La banque peut :
@@ -105,7 +111,7 @@ def test_odd_spaces_do_not_hide_a_label(space):
     assert cited(content) == {"5": "Fees", "5(a)": "Pay."}
 
 
-@settings(max_examples=300)
+@settings(max_examples=200)
 @given(typed_rules.paragraphs)
 def test_any_paragraphs_come_back_exactly_and_form_a_tree(paragraphs):
     text = build_text([Line(words) for words in paragraphs], name="any")

@@ -11,6 +11,7 @@ from comparison.readers.entries import Line
 from comparison.readers.pdf.margins import CALL, Footnotes, line_pitch
 from comparison.readers.pdf.marks import Markup
 from comparison.readers.pdf.page import PLAIN, Page, PrintedRow
+from comparison.readers.plain import wrapping_width
 from comparison.readers.wrapping import Hyphens, Row, is_cut, paragraph_spans
 
 _BREAKS_WITHOUT_SPACE = tuple("-‐–—/)\u00ad")
@@ -68,7 +69,14 @@ class _Layout:
         self._pitch = line_pitch(pages)
         self._margins = _right_margins(pages)
         pairs = list(pairwise(printed))
-        wraps = [(a, b) for a, b in pairs if is_cut(a.text, b.text) and self._room(a, b) < 0]
+        cuts = [(a, b) for a, b in pairs if is_cut(a.text, b.text)]
+        self._characters: int | None = None
+        """The width of a text that was wrapped by counting characters, and printed as it was."""
+        if len(cuts) > 5 and not _usual([self._room(a, b) < 0 for a, b in cuts], 0.9):
+            self._characters = wrapping_width([row.text for row in printed])
+            if not _usual([self._room(a, b) < 0 for a, b in cuts], 0.9):
+                self._characters = None
+        wraps = [(a, b) for a, b in cuts if self._room(a, b) < 0]
         ends = [
             (a, b)
             for a, b in pairs
@@ -91,6 +99,9 @@ class _Layout:
 
     def _room(self, row: PrintedRow, after: PrintedRow) -> float:
         """What would be left of the row, had it taken the next word too."""
+        if self._characters:
+            needed = len(row.text) + 1 + len(after.text.split(" ", 1)[0])
+            return (self._characters - needed) * row.size / 2
         space = (
             0.25 * row.size if " " not in row.text else 0.7 * (row.right - row.left) / len(row.text)
         )
