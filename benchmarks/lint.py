@@ -78,8 +78,7 @@ def growth(folder: Path) -> Iterator[bool]:
             french = shape(count).replace("No fee of", "Le droit de la caisse et les frais de")
             (folder / "fr.txt").write_text(f"Article C-1 Frais\n\n{french}")
             command = [*RULEBENCH, "lint", "en.txt", "fr.txt"]
-            status = int(name == "alike clauses")
-            costs.append(measure(command, cwd=folder, runs=1, status=status).cpu_seconds)
+            costs.append(measure(command, cwd=folder, runs=1, status=1).cpu_seconds)
         yield report(f"{name}: time for 4 times the text", costs[1] / costs[0], at_most=5)
 
 

@@ -9,11 +9,11 @@ from comparison.lint.reading import Reading
 from comparison.model.citations import term_of
 from comparison.model.clause import Clause, Kind
 from comparison.model.language import Language, Wording
+from comparison.model.terms import SYNONYM
 from comparison.model.text import Text
 from comparison.model.tokens import normalize
 
 _TRANSLATION = re.compile(r"\(([^()]{1,160})\)\W{0,2}$")
-_SYNONYM = re.compile(r"\s(?:or|ou)\s")
 _JOINER = re.compile(r" (?:to|and|à|et) ")
 
 
@@ -132,7 +132,8 @@ def _places(
 ) -> list[tuple[object, ...]]:
     """The keys under which a clause without a shared id may meet its counterpart."""
     if clause.kind is Kind.DEFINITION:
-        terms = (term_of(clause.citation), _SYNONYM.split(translation(text, clause))[0])
+        names = (term_of(clause.citation), translation(text, clause))
+        terms = [SYNONYM.split(name)[0] for name in names]
         ordered = enumerate(terms[::-1] if translated else terms)
         return [(parent, side, normalize(term).casefold()) for side, term in ordered if term]
     return [(parent, _JOINER.sub("-", clause.citation.rpartition('"')[2]))]

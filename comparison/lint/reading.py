@@ -23,6 +23,8 @@ class Reading:
     precedents: Precedents = field(default_factory=Precedents)
     base_ids: frozenset[str] = frozenset()
     """The clauses of the version that this one amends."""
+    unheld_ids: frozenset[str] = frozenset()
+    """The clauses that the version has, but not in this wording."""
 
     @property
     def is_draft(self) -> bool:

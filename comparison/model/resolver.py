@@ -113,7 +113,8 @@ class Resolver:
         words = clause.text[reference.end : reference.end + _LONGEST_TERM].casefold()
         ends = (n for n in range(len(words), 0, -1) if not words[n : n + 1].isalnum())
         found = next(filter(None, (self._definitions.get(words[:end]) for end in ends)), [])
-        if len(found) != 1:
+        # A definition that names its own term is speaking of another one, in a section not held.
+        if len(found) != 1 or found[0] in self.text.ancestors(clause):
             return Reach.ELSEWHERE, None
         return self._below([found[0].citation], target.steps, clause)
 

@@ -9,6 +9,8 @@ from comparison.model.glossary import Concept, Glossary
 from comparison.model.language import Language
 
 WORD = re.compile(r"[^\W_]+")
+SYNONYM = re.compile(r"\s(?:or|ou)\s")
+"""What joins two names in one definition."""
 _JOINT = re.compile(r"[\s'’ʼ\u2010\u2011-]{1,3}")
 
 _Stems = tuple[str, ...]

@@ -7,7 +7,7 @@ from pathlib import Path
 from comparison.library.bearings import base_text, read_bearings
 from comparison.library.dismissals import Dismissal, Dismissals
 from comparison.library.library import Library
-from comparison.library.sources import Changes, Source, load_texts, parse_source
+from comparison.library.sources import Changes, Loaded, Source, load_texts, parse_source
 from comparison.lint.checks import wrong_reference
 from comparison.lint.findings import Finding, Severity
 from comparison.lint.precedents import Precedents
@@ -54,10 +54,19 @@ def lint_sources(
         sides = [(parsed[0], language) for language in held]
     else:
         sides = list(zip(parsed, _languages_of(parsed, files), strict=True))
-    texts, notices = _load(library, sides, files, wording)
+    loaded = {side: _load(library, *side, wording) for side in sides if side[0].version}
+    notices = [notice for each in loaded.values() for notice in each.notices]
+    if len(sides) == 1 and loaded:
+        language = Message(f"common.language.{sides[0][1]}")
+        notices.append(Message("lint.alone", source=parsed[0].name, language=language))
+    if all(each.wording is Wording.OFFICIAL for each in loaded.values()):
+        wording = Wording.OFFICIAL
+    parts = {side: each.texts[0] for side, each in loaded.items()}
+    texts = [files.get(side[0]) or _whole(library, parts[side], wording) for side in sides]
     report = lint_texts(library, texts)
     report = replace(report, notices=tuple(dict.fromkeys((*notices, *report.notices))))
-    return _narrowed(library, report, sides) if any(s.parts for s in parsed) else report
+    narrow = [part for (source, _), part in parts.items() if source.parts]
+    return _narrowed(report, narrow) if narrow else report
 
 
 def lint_version(library: Library, version: Version) -> Report:
@@ -125,43 +134,35 @@ def _languages_of(sources: Sequence[Source], files: Mapping[Source, Text]) -> li
     return [first, other_language(first)][: len(sources)]
 
 
-def _load(
-    library: Library,
-    sides: Sequence[tuple[Source, Language]],
-    files: Mapping[Source, Text],
-    wording: Wording | None,
-) -> tuple[list[Text], list[Message]]:
-    """Whole versions, since a section's references and terms reach outside it."""
-    texts: list[Text] = []
-    notices: list[Message] = []
-    for source, language in sides:
-        if source.version is None:
-            texts.append(files[source])
-        elif source.version.status is Status.DRAFT and wording is None:
-            texts.append(library.text(source.version, language))
-        else:
-            loaded = load_texts(library, [replace(source, parts=())], language, wording)
-            texts += loaded.texts
-            notices += loaded.notices
-        if texts[-1].language != language or not texts[-1].clauses:
-            name = Message(f"common.language.{language}")
-            raise InputError("lint.not_held", source=source.name, language=name)
-    if len(texts) == 1 and not files:
-        name = Message(f"common.language.{texts[0].language}")
-        notices.append(Message("lint.alone", source=texts[0].name, language=name))
-    versions = [text.version for text in texts if text.version]
-    if len(versions) == 2 and texts[0].wording is not texts[1].wording:
-        restated = [library.text(v, t.language) for v, t in zip(versions, texts, strict=True)]
-        return restated, notices
-    return texts, notices
+def _load(library: Library, source: Source, language: Language, wording: Wording | None) -> Loaded:
+    """A draft is read in its own words, whichever wording each of its sections started from."""
+    loaded = load_texts(library, [source], language, wording)
+    if loaded.texts[0].language != language:
+        name = Message(f"common.language.{language}")
+        raise InputError("lint.not_held", source=source.name, language=name)
+    is_draft = source.version and source.version.status is Status.DRAFT
+    return (
+        replace(loaded, wording=Wording.RESTATED, notices=())
+        if is_draft and not wording
+        else loaded
+    )
 
 
-def _narrowed(library: Library, report: Report, sides: Sequence[tuple[Source, Language]]) -> Report:
-    wanted = set()
-    for (source, language), text in zip(sides, report.texts, strict=True):
-        part = load_texts(library, [source], language).texts[0] if source.parts else text
-        roots = (text.by_id[clause.id] for clause in part.children(None) if clause.id in text.by_id)
-        wanted |= {clause.id for root in roots for clause in text.subtree(root)}
+def _whole(library: Library, part: Text, wording: Wording | None) -> Text:
+    """All of a version, since a section's references and terms reach outside it."""
+    assert part.version
+    whole = library.text(part.version, part.language, wording)
+    return replace(whole, skipped=part.skipped) if wording else whole
+
+
+def _narrowed(report: Report, parts: Sequence[Text]) -> Report:
+    roots = {clause.id for part in parts for clause in part.children(None)}
+    wanted = {
+        clause.id
+        for text in report.texts
+        for root in roots & text.by_id.keys()
+        for clause in text.subtree(text.by_id[root])
+    }
     return replace(
         report,
         findings=tuple(each for each in report.findings if each.clause.id in wanted),
@@ -171,12 +172,14 @@ def _narrowed(library: Library, report: Report, sides: Sequence[tuple[Source, La
 
 def _reading(library: Library, text: Text) -> Reading:
     base = base_text(library, text)
+    own = library.text(text.version, text.language) if text.version else text
     return Reading(
         text,
         library.glossary(),
         read_bearings(library, text),
         _precedents(library, text),
         frozenset(base.by_id if base else ()),
+        frozenset(own.by_id.keys() - text.by_id.keys()),
     )
 
 

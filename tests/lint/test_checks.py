@@ -38,6 +38,11 @@ def check(library):
             "Payer en | a) espèces; | b) or; | c) terres. | (2) Les alinéas (1)a) à c) cessent.",
         ),
         (
+            "In this Act, | “net cap or NC” means $5. (plafond net ou PN) | (2) The NC applies.",
+            "Définitions\u00a0: | «\u00a0plafond net ou PN\u00a0» désigne 5\u00a0$. (net cap or NC)"
+            " | (2) Le PN s’applique.",
+        ),
+        (
             "In this Act, | bank\u2002means a lender of $5. (prêteur) | fee\u2002means $6. (droit)"
             " | (2) A bank pays a fee.",
             "Les définitions suivent. | droit\u2002Somme de 6\u00a0$. (fee) | prêteur\u2002Prête"

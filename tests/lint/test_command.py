@@ -50,6 +50,17 @@ def test_a_new_clause_beside_a_range_and_in_another_houses_terms(rulebench, draf
     }
 
 
+def test_official_wording_is_checked_where_both_languages_have_it(rulebench, shared):
+    files = [shared / "official" / f"cdcc-2018.{name}.txt" for name in ("A-902.en", "A-9.fr")]
+    rulebench("import", *files, "--as", "cdcc@2018")
+    divergence = ("bilingual-term", "error", "A-902(5)(vi)")
+    assert divergence in summary(rulebench.json("lint", "cdcc@2018:A-902", status=1))
+    assert rulebench.json("lint", "cdcc@2018")["findings"] == []
+    forced = rulebench.json("lint", "cdcc@2018", "--wording", "official", status=1)
+    assert ("bilingual-clause", "error", "A-901") not in summary(forced)
+    assert any("A-901" in notice for notice in forced["notices"])
+
+
 def test_a_dismissal_does_not_cover_another_fault_and_can_be_undone(rulebench):
     write_base(rulebench.root, en="## Section C-1 {#s} Fees\n(1) {#a} See paragraph (7).")
     which = ("toy", "--rule", "dangling-reference", "--clause", "a")

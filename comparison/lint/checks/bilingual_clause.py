@@ -52,7 +52,8 @@ def _missing(both: Bilingual, reading: Reading, other: Reading) -> Iterator[Find
         parent = text.by_id.get(clause.parent or "")
         place = both.counterpart(reading, parent) if parent else None
         is_within_missing = parent and not place and parent.kind is not Kind.HEADING
-        if both.counterpart(reading, clause) or is_within_missing:
+        is_unheld = clause.id in other.unheld_ids and not (parent and text.section_of(parent))
+        if both.counterpart(reading, clause) or is_within_missing or is_unheld:
             continue
         place_id = place.id if place else None
         if both.is_restated or _is_drafted(clause, reading, other):

@@ -9,6 +9,7 @@ from comparison.lint.findings import Finding
 from comparison.lint.reading import Reading
 from comparison.model.clause import Kind
 from comparison.model.message import Message
+from comparison.model.terms import SYNONYM
 
 _REPEALED = re.compile(r"\[(?:Repealed|Abrog)")
 
@@ -20,6 +21,8 @@ def find(reading: Reading) -> Iterator[Finding]:
         (term, term.definition)
         for term in vocabulary.terms.values()
         if term.definition and uses[term] <= 1 and not _REPEALED.search(term.definition.text)
+        # `system or LVTS` gives two names, and is never used as a whole.
+        if not SYNONYM.search(term.spelling)
     ]
     if not unused:
         return
