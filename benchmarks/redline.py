@@ -8,6 +8,7 @@ Docxodus is no dependency of ours, so it goes in an environment of its own:
 
 import gzip
 import json
+import os
 import subprocess
 import sys
 import tempfile
@@ -65,7 +66,6 @@ def figures(pair: Pair, peers: Mapping[str, Peer], folder: Path) -> Iterator[boo
     files = [as_word(text.read_text(encoding="utf-8"), text.with_suffix(".docx")) for text in texts]
     target, seconds = folder / "redline.docx", []
     for name, command in peers.items():
-        target.unlink(missing_ok=True)
         seconds.append(measure(command(*files, target)).seconds)
         found = judged(target, *files)
         wrong = any("-all" in fault for fault in found["faults"])
@@ -89,6 +89,8 @@ def figures(pair: Pair, peers: Mapping[str, Peer], folder: Path) -> Iterator[boo
 
 def main() -> bool:
     with tempfile.TemporaryDirectory() as scratch:
+        # As when installed, our modules are compiled once and not at each run.
+        os.environ.update(PYTHONDONTWRITEBYTECODE="", PYTHONPYCACHEPREFIX=scratch)
         found = {"Docxodus": docxodus(), "LibreOffice": libreoffice(Path(scratch))}
         peers = {name: peer for name, peer in found.items() if peer}
         for name in sorted(found.keys() - peers.keys()):

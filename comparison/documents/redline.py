@@ -76,12 +76,14 @@ def _marked(passage: Passage, redline: Redline, comments: _Placed) -> Iterator[P
             source, text = redline.new_paragraphs[j], redline.new
         else:
             source, text = redline.old_paragraphs[i], redline.old
-        paragraph = _paragraph(runs, source, text, anchored=in_new and opens_new)
         said = (
             *(comments.get((i, None), ()) if in_old and opens_old else ()),
             *(comments.get((None, j), ()) if in_new and opens_new else ()),
         )
-        yield replace(paragraph, revision=ending, comment="\n".join(said))
+        paragraph = _paragraph(runs, source, text, anchored=in_new and opens_new)
+        if ending or said:
+            paragraph = replace(paragraph, revision=ending, comment="\n".join(said))
+        yield paragraph
         if in_old:
             opens_old = ending not in ADDED
             i += opens_old

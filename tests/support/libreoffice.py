@@ -3,32 +3,34 @@
 import subprocess
 from pathlib import Path
 
+from lxml import etree
+
 _MACROS = """<?xml version="1.0" encoding="UTF-8"?>
 <script:module xmlns:script="http://openoffice.org/2000/script" script:name="Module1"
  script:language="StarBasic">
-Function Setting(key, content)
+Function MakeSetting(key, content)
   Dim made As New com.sun.star.beans.PropertyValue
   made.Name = key
   made.Value = content
-  Setting = made
+  MakeSetting = made
 End Function
 
 Sub Work(source, action, other, target, kind)
   On Error GoTo Failed
-  opened = StarDesktop.loadComponentFromURL(source, "_blank", 0, Array(Setting("Hidden", True)))
+  opened = StarDesktop.loadComponentFromURL(source, "_blank", 0, Array(MakeSetting("Hidden", True)))
   createUnoService("com.sun.star.frame.DispatchHelper").executeDispatch( _
-    opened.CurrentController.Frame, action, "", 0, Array(Setting("URL", other)))
-  opened.storeToURL(target, Array(Setting("FilterName", kind), Setting("FilterOptions", "UTF8")))
+    opened.CurrentController.Frame, action, "", 0, Array(MakeSetting("URL", other)))
+  opened.storeToURL(target, Array(MakeSetting("FilterName", kind)))
   opened.close(True)
   Failed:
 End Sub
 
-Sub Compare(older, newer, target)
+Sub CompareFiles(older, newer, target)
   Work(newer, ".uno:CompareDocuments", older, target, "MS Word 2007 XML")
 End Sub
 
 Sub AcceptAll(source, target)
-  Work(source, ".uno:AcceptAllTrackedChanges", "", target, "Text (encoded)")
+  Work(source, ".uno:AcceptAllTrackedChanges", "", target, "OpenDocument Text Flat XML")
 End Sub
 </script:module>
 """
@@ -41,16 +43,26 @@ class LibreOffice:
         (folder / "user/basic/Standard/Module1.xba").write_text(_MACROS, encoding="utf-8")
 
     def compare_command(self, old: Path, new: Path, target: Path):
-        return [*self._command, _call("Compare", old, new, target)]
+        """It succeeds if the redline is written: LibreOffice often crashes as it quits."""
+        script = 'rm -f "$0"; "$@"; test -s "$0"'
+        return ["sh", "-c", script, target, *self._command, _call("CompareFiles", old, new, target)]
 
     def accepted(self, paths):
-        """The text of each file once LibreOffice has accepted all of its changes."""
-        calls = [_call("AcceptAll", path, path.with_suffix(".txt")) for path in paths]
+        """The paragraphs of each file, notes and headers too, once its changes are accepted."""
+        calls = [_call("AcceptAll", path, path.with_suffix(".fodt")) for path in paths]
         self._run([*self._command, *calls])
-        return [path.with_suffix(".txt").read_text(encoding="utf-8-sig") for path in paths]
+        return [_paragraphs(path.with_suffix(".fodt")) for path in paths]
 
     def _run(self, command):
-        subprocess.run(command, check=True, capture_output=True, timeout=600)
+        subprocess.run(command, check=False, capture_output=True, timeout=600)
+
+
+def _paragraphs(path):
+    root = etree.parse(path, etree.XMLParser(huge_tree=True))
+    assert root.find(".//{*}changed-region") is None
+    etree.strip_elements(root, "{*}binary-data", "{*}annotation", with_tail=False)
+    words = ("".join(each.xpath("string()").split()) for each in root.iter("{*}p", "{*}h"))
+    return list(filter(None, words))
 
 
 def _call(macro, *paths):

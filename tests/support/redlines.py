@@ -65,7 +65,7 @@ class Docx:
     def lines(self, without=REMOVED):
         """The words of the body, a paragraph a line."""
         signs = _View(self, without).read(self.document[-1], "word/document.xml")
-        return "".join(sign[0] for sign in signs if len(sign[0]) == 1).splitlines()
+        return "".join(sign[0] for sign in signs if len(sign[0]) == 1).split("\n")[:-1]
 
 
 class _View:

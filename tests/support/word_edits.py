@@ -6,7 +6,7 @@ from copy import deepcopy
 from lxml import etree
 
 from tests.support.redlines import Docx, name, w
-from tests.support.word_files import NAMESPACES, paragraph, run, table, zipped
+from tests.support.word_files import NAMESPACES, W, paragraph, run, table, zipped
 
 _WORDS = re.findall(r"\S+", "the a of shall may not unit price $12.50 10 % émetteur l’option (i) ;")
 _SPACE = "{http://www.w3.org/XML/1998/namespace}space"
@@ -69,7 +69,9 @@ def edited(data, random, edits):
 
 
 def _is_editable(paragraph):
-    return not any(note.get(w("type")) for note in paragraph.iterancestors(w("footnote")))
+    """A note's separator is Word's own, and nobody types in a row that is struck out."""
+    fixed = "ancestor::w:footnote[@w:type] | ancestor::w:tr[w:trPr/w:del]"
+    return not paragraph.xpath(fixed, namespaces={"w": W})
 
 
 def _is_free(element):

@@ -101,14 +101,20 @@ class Adoption:
 
     def _settle_links(self, part: str, root: Element) -> None:
         settled: dict[str, str] = {}
+        # Two drawings may share a picture or an address, but never a chart or an object.
+        own = {
+            (link.kind, self.old.digest(link)): link_id
+            for link_id, link in self.old.links(part).items()
+            if link.external or link.kind.endswith("/image")
+        }
         for element, name in _links_in(root):
             tagged = element.get(name, "")
             source, is_new, link_id = tagged.rpartition("#")
             if is_new and tagged not in settled:
                 link = self.new.links(source).get(link_id)
-                settled[tagged] = (
-                    self.old.link_to(part, self.old.copy(self.new, link)) if link else ""
-                )
+                held = link and own.get((link.kind, self.new.digest(link)))
+                copied = link and not held and self.old.copy(self.new, link)
+                settled[tagged] = self.old.link_to(part, copied) if copied else held or ""
             element.set(name, settled.get(tagged, tagged))
 
     def _settle_bookmarks(self, root: Element) -> None:

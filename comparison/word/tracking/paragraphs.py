@@ -8,9 +8,9 @@ from lxml import etree
 from comparison.model.revision import ADDED, Revision
 from comparison.word.names import XML_SPACE, Element, child, w
 from comparison.word.tracking.marks import Marks, like, same_format
-from comparison.word.tracking.pieces import Kind, Piece
-from comparison.word.tracking.steps import Step
-from comparison.word.tracking.vocabulary import RUN, TEXT, TEXT_BOX, P, tags
+from comparison.word.tracking.pieces import Block, Kind, Piece, is_spelt
+from comparison.word.tracking.steps import Step, ends_section
+from comparison.word.tracking.vocabulary import RUN, TEXT, TEXT_BOX, P, own_properties, tags
 
 _STRUCK = {TEXT: w("delText"), w("instrText"): w("delInstrText")}
 _OWN_PROPERTIES = tags("sdtPr sdtEndPr customXmlPr fldData")
@@ -35,6 +35,24 @@ def marks_of(step: Step, marks: Marks) -> tuple[Element, ...]:
 
 def is_reformatted(step: Step) -> bool:
     return bool(step.old and step.new and not same_format(step.old.look, step.new.look, "rPr"))
+
+
+def is_plainly_same(old: Block, new: Block) -> bool:
+    """A quick test, which passes only bare words cut into the same runs, in the same format."""
+    if old.in_field or new.in_field or len(old.pieces) != len(new.pieces):
+        return False
+    for ours, theirs in zip(old.pieces, new.pieces, strict=True):
+        plain = ours.text and ours.text == theirs.text and not is_spelt(ours)
+        if not (
+            plain and ours.deleted is theirs.deleted and same_format(ours.look, theirs.look, "rPr")
+        ):
+            return False
+    before, after = own_properties(ours.element), own_properties(theirs.element)
+    return before is after or (
+        same_format(before, after, "pPr")
+        and same_format(child(before, "rPr"), child(after, "rPr"), "rPr")
+        and not (ends_section(ours) or ends_section(theirs))
+    )
 
 
 class ParagraphWriter:

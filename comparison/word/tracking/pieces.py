@@ -25,6 +25,7 @@ from comparison.word.tracking.vocabulary import (
     TEXT,
     TEXT_BOX,
     P,
+    own_properties,
     tags,
     words_in,
 )
@@ -79,6 +80,8 @@ class Block(NamedTuple):
 
     line: Line
     pieces: list[Piece]
+    in_field: bool
+    """Whether a field that began in an earlier paragraph is still open."""
 
 
 class Alphabet:
@@ -120,10 +123,11 @@ class Speller:
         self._pieces: list[Piece] = []
 
     def blocks(self, story: Iterable[Element]) -> list[Block]:
-        spelt = [self._block(each) for each in story if each.tag == P or each.tag in _BLOCKS]
+        elements = (each for each in story if each.tag == P or each.tag in _BLOCKS)
+        spelt = [(bool(self._fields), self._block(element)) for element in elements]
         if self._coding:
             self._end_code(self._coding)
-        return [Block(_line(pieces), pieces) for pieces in spelt]
+        return [Block(_line(pieces), pieces, in_field) for in_field, pieces in spelt]
 
     def _block(self, element: Element) -> list[Piece]:
         if element.tag != P:
@@ -132,7 +136,7 @@ class Speller:
         self._read(element, Piece(Kind.TEXT, "", element, element))
         if self._coding:
             self._coding.code.append(len(self._pieces))
-        mark = child(element, "pPr", "rPr")
+        mark = child(own_properties(element), "rPr")
         earlier = mark_in(mark, ADDITIONS), mark_in(mark, REMOVALS)
         self._pieces.append(Piece(Kind.BREAK, BREAK, element, element, None, None, *earlier))
         return self._pieces

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from comparison.model.revision import ADDED, Passage, Revision, Span
 from comparison.word.names import Element, child
 from comparison.word.tracking.pieces import Block, Kind, Piece, holds_text_box, is_spelt
+from comparison.word.tracking.vocabulary import own_properties
 
 _PLAIN = {Revision.MOVED_FROM: Revision.DELETED, Revision.MOVED_TO: Revision.INSERTED}
 
@@ -133,7 +134,7 @@ def passages_of(steps: Iterable[Step]) -> Iterator[list[Step]]:
 
 
 def ends_section(piece: Piece) -> bool:
-    return child(piece.element, "pPr", "sectPr") is not None
+    return child(own_properties(piece.element), "sectPr") is not None
 
 
 def _is_plain_break(piece: Piece) -> bool:

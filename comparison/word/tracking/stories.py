@@ -5,14 +5,19 @@ from dataclasses import dataclass, field, replace
 from itertools import count, pairwise, zip_longest
 
 from comparison.model.message import Message
-from comparison.model.revision import BREAK, Compare, Edit, Place, Revision, Span
+from comparison.model.revision import BREAK, Compare, Edit, Passage, Place, Revision, Span
 from comparison.word.names import COMPATIBILITY, Element, child, w
 from comparison.word.tracking.adopting import Adoption
 from comparison.word.tracking.edits import spans_of
 from comparison.word.tracking.fingerprints import fingerprint
 from comparison.word.tracking.marks import Marks, properties_of, same_format, set_marks
 from comparison.word.tracking.notes import Notes
-from comparison.word.tracking.paragraphs import ParagraphWriter, is_reformatted, marks_of
+from comparison.word.tracking.paragraphs import (
+    ParagraphWriter,
+    is_plainly_same,
+    is_reformatted,
+    marks_of,
+)
 from comparison.word.tracking.parts import WordFile
 from comparison.word.tracking.pieces import NOTE_CALLS, Alphabet, Block, Kind, Speller, is_spelt
 from comparison.word.tracking.steps import (
@@ -66,7 +71,7 @@ class Merger:
             steps = whole_steps(pieces, Revision.INSERTED if old is None else Revision.DELETED)
         else:
             lines = ([block.line for block in side] for side in (before, after))
-            steps = find_steps(before, after, self.compare(*lines))
+            steps = find_steps(before, after, self._unsettled(self.compare(*lines), before, after))
         steps = [step for step in steps if self._can_write(step)]
         reformatted = self._reformatted(with_last_break_kept(steps))
         for passage in passages_of(steps):
@@ -92,6 +97,23 @@ class Merger:
         if story is None:
             return []
         return Speller(self.alphabet, self.adoption.digests(self.part)).blocks(story)
+
+    def _unsettled(
+        self, passages: Sequence[Passage], old: Sequence[Block], new: Sequence[Block]
+    ) -> Iterator[Passage]:
+        """Passes over paragraphs that are plainly the same, but for the last two of each run.
+
+        The last may have to give its break to the story's end, and is then placed by the other.
+        """
+        pairs = [None if p.changed else (old[p.old[0]], new[p.new[0]]) for p in passages]
+        same = [pair if pair and is_plainly_same(*pair) else None for pair in pairs]
+        same += (None, None)
+        for place, passage in enumerate(passages):
+            if (pair := same[place]) and same[place + 1] and same[place + 2]:
+                ours, theirs = (block.pieces[-1].element for block in pair)
+                self.findings.written.update({ours: ours, theirs: ours})
+            else:
+                yield passage
 
     def _can_write(self, step: Step) -> bool:
         piece = step.piece

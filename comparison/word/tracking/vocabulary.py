@@ -33,7 +33,15 @@ MARKERS = frozenset(
 )
 """They stand between words or paragraphs, and show nothing."""
 
+_PROPERTIES = w("pPr")
 _WRAPPERS = frozenset(tags("sdt sdtContent customXml"))
+
+
+def own_properties(paragraph: Element) -> Element | None:
+    """Its `pPr`, which can only come first. Searching for it is slow in a long document."""
+    for first in paragraph:
+        return first if first.tag == _PROPERTIES else None
+    return None
 
 
 def remove(element: Element) -> None:
