@@ -13,11 +13,11 @@ from comparison.cli.common import (
     pass_session,
     wording_option,
 )
-from comparison.messages import InputError, Message
+from comparison.messages import Message
 from comparison.readers.events.files import read_events
 from comparison.readers.rates import read_rates
 from comparison.readers.sheets.dates import DATE_ORDERS, DateOrder
-from comparison.storage.writing import write_file
+from comparison.storage.writing import refuse_to_overwrite, write_file
 from comparison.workflows import outcomes
 from comparison.writers import format_of
 
@@ -54,8 +54,7 @@ def command(
     sample events are run. Outcomes are the same in either wording.
     """
     extension = output and format_of(output, outcomes.EXPORT_FORMATS)
-    if output and output.resolve() in (path.resolve() for path in (events, rates) if path):
-        raise InputError("results.is_input", path=output)
+    refuse_to_overwrite([events, rates], [output])
     library, say = session.library, session.catalog
     file = (
         read_events(events, tab=sheet, dates=dates) if events else outcomes.sample_events(library)

@@ -2,13 +2,22 @@
 
 import os
 import stat
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from comparison.messages import InputError
 
 _WINDOWS_SHARING_ERRORS = {5, 32, 33}
+
+
+def refuse_to_overwrite(inputs: Iterable[Path | None], outputs: Iterable[Path | None]) -> None:
+    """Each output must be a file of its own, and none of those being read."""
+    taken = {os.path.realpath(path) for path in inputs if path}
+    for path in filter(None, outputs):
+        if os.path.realpath(path) in taken:
+            raise InputError("storage.same_file", path=path)
+        taken.add(os.path.realpath(path))
 
 
 def write_file(path: Path, content: bytes | str) -> None:
