@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from comparison.documents.assessment import Assessment, Fate
 from comparison.documents.blocks import Block, Cell, Paragraph, Role, Row, Run, Table, cell, plain
+from comparison.documents.citing import in_brief
 from comparison.documents.provenance import version_name
 from comparison.messages import Catalog
 from comparison.outcomes.describing import Describer
@@ -23,7 +24,7 @@ def event_blocks(assessment: Assessment, say: Catalog) -> Iterator[Block]:
     ranked = sorted(results, key=lambda each: _ORDER.index(_fate(each)))
     names = [say.say(version_name(version)) for version in assessment.versions]
     labels = (say("assessment.label.event"), *names, say("assessment.label.fate"))
-    widths = (26, *[60 // len(names)] * len(names), 14)
+    widths = (32, *[57 // len(names)] * len(names), 11)
     yield plain(say("assessment.heading.events"), Role.HEADING)
     yield plain(say("assessment.events_legend"), Role.NOTE)
     rows = tuple(map(events.row, ranked))
@@ -62,21 +63,28 @@ class _Events:
         title = (self._titles[last.position] if self._titles else "") or last.event.id
         facts = sentence(tell_event(last.event), self._say)
         event = Cell((Paragraph((Run(title, bold=True),)), plain(facts, Role.NOTE)))
+        currency, theirs = last.event.currency, last.outcomes[1]
         outcomes = (
-            *(self._cell(each.outcomes[0], each, marked=bool(each.differs)) for each in results),
-            self._cell(last.outcomes[1], last, marked=False),
+            *(
+                self._cell(each.outcomes[0], currency, theirs if each.differs else None)
+                for each in results
+            ),
+            self._cell(theirs, currency),
         )
         return Row((event, *outcomes, self._verdict(fate, results)))
 
-    def _cell(self, outcome: Outcome, result: Result, *, marked: bool) -> Cell:
+    def _cell(self, outcome: Outcome, currency: str, unlike: Outcome | None = None) -> Cell:
+        """What sets the outcome apart from `unlike` is marked: its decision, or else its terms."""
         describer = self._describer
         decision = describer.decision(outcome)
-        detail = describer.summary(outcome, result.event.currency).removeprefix(decision)
+        detail = describer.summary(outcome, currency).removeprefix(decision)
         readings = (outcome, *outcome.readings.values())
         assumed = (words for each in readings for words in describer.assumptions(each))
         numbers = {self.assumptions.setdefault(w, len(self.assumptions) + 1) for w in assumed}
-        note = ", ".join(describer.clauses(outcome)) + "".join(f" [{n}]" for n in sorted(numbers))
-        words = Paragraph((Run(decision, bold=True, differs=marked), Run(detail)))
+        note = in_brief(outcome.clauses, self._say) + "".join(f" [{n}]" for n in sorted(numbers))
+        in_terms = bool(unlike and detail and unlike.decision is outcome.decision)
+        lead = Run(decision, bold=True, differs=bool(unlike) and not in_terms)
+        words = Paragraph((lead, Run(detail, differs=in_terms)))
         return Cell((words, plain(note.strip(), Role.NOTE)) if note else (words,))
 
     def _verdict(self, fate: str, results: Sequence[Result]) -> Cell:

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from comparison.documents.assessment import Assessment, Entry
 from comparison.documents.blocks import (
     Block,
+    Cell,
     Document,
     Paragraph,
     Part,
@@ -15,10 +16,10 @@ from comparison.documents.blocks import (
     cell,
     plain,
 )
+from comparison.documents.citing import in_brief
 from comparison.documents.outcome_events import event_blocks
 from comparison.documents.provenance import distinct, standing, version_name, wording_line
 from comparison.messages import Catalog
-from comparison.model.citations import print_citation
 from comparison.model.clause import Clause
 from comparison.model.text import Text
 from comparison.outcomes.describing import Describer
@@ -75,29 +76,27 @@ def _summary(assessment: Assessment, say: Catalog) -> Iterator[Table]:
 def _details(assessment: Assessment, say: Catalog) -> Iterator[Block]:
     for fate, entries in assessment.by_fate.items():
         yield plain(say(f"assessment.group.{fate}"), Role.HEADING)
-        for entry in entries:
-            finding = entry.finding
-            yield plain(f"{entry.number}. {say.say(finding.title)}", Role.CAPTION)
-            yield _detail_table(entry, say)
-            yield from (plain(note, Role.NOTE) for note in _remarks(entry, say))
+        yield from (_detail_table(entry, say) for entry in entries)
 
 
 def _detail_table(entry: Entry, say: Catalog) -> Table:
+    """The example comes first, since it is quicker to grasp than the exact conditions."""
     finding, proof = entry.finding, entry.proof
+    title = f"{entry.number}. {say.say(finding.title)}"
     names = (say.say(version_name(version)) for version in (proof.left, proof.right))
-    when = say("assessment.when", when=finding.when)
-    rows = [Row((cell(when, span=3),))]
-    rows += (
-        _row(
-            say.say(case.when or say("assessment.label.result")),
-            *_results(case.left, case.right, say=say),
-        )
+    in_general = say("assessment.label.in_general")
+    cases = (
+        _row(say.say(case.when or in_general), *_results(case.left, case.right, say=say))
         for case in finding.cases
     )
-    rows.append(_row(say("verify.clauses"), *_clauses(finding, say)))
-    rows.append(_row(*_example(finding, say)))
-    header = _row(say("assessment.label.case"), *names)
-    return Table((40, 30, 30), (header,), tuple(rows), say.say(finding.title))
+    notes = (say("assessment.when", when=finding.when), *_remarks(entry, say))
+    rows = (
+        _row(*_example(finding, say)),
+        *cases,
+        _row(say("verify.clauses"), *_clauses(finding, say)),
+        Row((Cell(tuple(plain(note, Role.NOTE) for note in notes), span=3),)),
+    )
+    return Table((48, 26, 26), (_row(title, *names),), rows, title)
 
 
 def _flat_table(assessment: Assessment, say: Catalog) -> Table:
@@ -156,7 +155,7 @@ def _results(*results: object, say: Catalog) -> list[str]:
 
 def _clauses(finding: Finding, say: Catalog) -> list[str]:
     def printed(clauses: Iterable[Clause]) -> str:
-        citations = ", ".join(print_citation(each.citation, say.language) for each in clauses)
+        citations = in_brief((each.citation for each in clauses), say)
         return citations or sentence(say("assessment.silent"), say)
 
     return [printed(finding.left_clauses), printed(finding.right_clauses)]

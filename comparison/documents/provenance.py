@@ -53,8 +53,7 @@ def wording_line(say: Catalog, texts: Iterable[Text]) -> str:
 
 def caveats(versions: Iterable[Version]) -> tuple[Message, ...]:
     """The warnings that go with every verdict on these versions."""
-    distinct = dict.fromkeys(versions)
-    return tuple(Message("documents.as_is", text=v.caveat) for v in distinct if v.caveat)
+    return distinct(Message("documents.as_is", text=v.caveat) for v in versions if v.caveat)
 
 
 def cautions(texts: Sequence[Text]) -> tuple[Message, ...]:
@@ -71,5 +70,5 @@ def cautions(texts: Sequence[Text]) -> tuple[Message, ...]:
 
 
 def distinct(messages: Iterable[Message]) -> tuple[Message, ...]:
-    """Each message once, in order. A message that holds prose in two languages has no hash."""
-    return tuple({repr(message): message for message in messages}.values())
+    """Each message once, in order."""
+    return tuple(dict.fromkeys(messages))

@@ -14,12 +14,12 @@ from comparison.library.library import Library
 from comparison.library.pairings import read_corrections
 from comparison.library.sources import Changes, Loaded, Source, load_texts, parse_source
 from comparison.library.templates import Templates
-from comparison.messages import InputError, Message
+from comparison.messages import Message
 from comparison.model.clause import Clause, Kind
 from comparison.model.language import Language, Wording
 from comparison.model.progress import Progress, unwatched
 from comparison.model.text import Text
-from comparison.storage.writing import write_file
+from comparison.storage.writing import refuse_to_overwrite, write_file
 
 
 def write_annex(
@@ -34,17 +34,12 @@ def write_annex(
     """The first source against each of the others. Gives the warnings that the annex prints."""
     extension = writers.format_of(output)
     sources = [parse_source(library, each) for each in typed]
-    _refuse_to_replace(output, sources)
+    refuse_to_overwrite([source.path for source in sources if source.path], [output])
     benchmarks = benchmark(library, sources, language, wording, changes, progress)
     say = library.workspace.catalog(language or benchmarks[0].table.left.language)
     document = annex_document(benchmarks, say, flat=extension == "xlsx")
     write_file(output, writers.render(document, extension, Templates(library.workspace)))
     return distinct(warning for each in benchmarks for warning in each.warnings)
-
-
-def _refuse_to_replace(output: Path, sources: Sequence[Source]) -> None:
-    if any(source.path and source.path.resolve() == output.resolve() for source in sources):
-        raise InputError("annex.output_is_input", path=output)
 
 
 def benchmark(

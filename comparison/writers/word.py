@@ -51,6 +51,7 @@ _PRINTED_CHANGES = {
 }
 _PAGE_FIELDS = {"{page}": "PAGE", "{pages}": "NUMPAGES"}
 _HEADER_FILL, _BAND_FILL = "DDE3EC", "F0F2F6"
+_NUMBER_CHARACTERS, _FOOT_LETTER = 18, 70  # room for `Page 100 of 200`; a letter's width in twips
 _CELL_INDENT, _DEEPEST_CELL_INDENT = 140, 6
 
 
@@ -121,7 +122,11 @@ class _Body:
             else markup.run(piece)
             for piece in page_line(self._say)
         )
-        words = markup.run(f"{part.footer}\t") + number
+        fits = (
+            len(part.footer.rpartition("\n")[2]) + _NUMBER_CHARACTERS
+            < page.text_width // _FOOT_LETTER
+        )
+        words = markup.run(part.footer + ("\t" if fits else "\n\t")) + number
         return markup.paragraph("RunningFoot", words, markup.right_tab(page.text_width))
 
     def _block(self, block: Block, page: Page) -> str:
@@ -244,6 +249,6 @@ class _Body:
                 + markup.link_to_bookmark(name, words)
                 + (end if number == len(self._headings) else "")
             )
-            tab = markup.right_tab(page.text_width)
+            tab = markup.right_tab(page.text_width, "dot")
             lines.append(markup.paragraph(f"TOC{heading.depth + 1}", entry, tab))
         return "".join(lines)

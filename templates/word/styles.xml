@@ -131,7 +131,7 @@
   </w:style>
   <w:style w:type="paragraph" w:customStyle="1" w:styleId="TableEnd">
     <w:name w:val="Table End"/><w:basedOn w:val="Normal"/><w:qFormat/>
-    <w:pPr><w:spacing w:before="0" w:after="0" w:line="120" w:lineRule="exact"/></w:pPr>
+    <w:pPr><w:spacing w:before="0" w:after="0" w:line="200" w:lineRule="exact"/></w:pPr>
     <w:rPr><w:sz w:val="8"/></w:rPr>
   </w:style>
   <w:style w:type="paragraph" w:styleId="TOCHeading">

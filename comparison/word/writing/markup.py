@@ -92,8 +92,8 @@ def link_to_address(address: str, content: str) -> str:
     return field(f'HYPERLINK "{quoted}"', content)
 
 
-def right_tab(position: int) -> str:
-    return f'<w:tabs><w:tab w:val="right" w:pos="{position}"/></w:tabs>'
+def right_tab(position: int, leader: str = "none") -> str:
+    return f'<w:tabs><w:tab w:val="right" w:leader="{leader}" w:pos="{position}"/></w:tabs>'
 
 
 def indent(twips: int) -> str:
