@@ -56,8 +56,8 @@ def annex_document(
     parts = []
     # A part for each table, since each has its own wording.
     for number, benchmark in enumerate(benchmarks, 1):
-        blocks: list[Block] = [plain(title, Role.TITLE), *_legend(say)] if number == 1 else []
-        blocks.append(plain(_heading(benchmark, number, say), Role.HEADING))
+        blocks: list[Block] = [plain(title, Role.TITLE), *legend(say)] if number == 1 else []
+        blocks.append(plain(table_heading(benchmark, number, say), Role.HEADING))
         blocks += _tallies(benchmark, say)
         if warnings := benchmark.warnings:
             blocks.append(plain(" ".join(map(say.say, warnings)), Role.NOTE))
@@ -74,7 +74,7 @@ def _title(benchmarks: Sequence[Benchmark], say: Catalog) -> str:
     return say("annex.title", names=tuple(dict.fromkeys(names)))
 
 
-def _legend(say: Catalog) -> Iterator[Paragraph]:
+def legend(say: Catalog) -> Iterator[Paragraph]:
     marks = (
         Run(say("annex.legend.title") + " ", bold=True),
         Run(say("annex.legend.differs"), differs=True),
@@ -90,7 +90,7 @@ def _legend(say: Catalog) -> Iterator[Paragraph]:
     yield Paragraph(tuple(statuses), Role.NOTE)
 
 
-def _heading(benchmark: Benchmark, number: int, say: Catalog) -> str:
+def table_heading(benchmark: Benchmark, number: int, say: Catalog) -> str:
     left, *columns = benchmark.texts
     against = tuple(dict.fromkeys(text_name(say, text) for text in columns))
     key = "annex.heading.against" if columns else "annex.heading.alone"
@@ -103,7 +103,7 @@ def _scope(text: Text, name: str, say: Catalog) -> str:
     return f"{name} ({', '.join(sections)})" if 0 < len(sections) <= _MOST_SECTIONS_NAMED else name
 
 
-def _names(benchmark: Benchmark, say: Catalog) -> list[str]:
+def column_names(benchmark: Benchmark, say: Catalog) -> list[str]:
     """The name of each text, the left one first."""
     return [
         say("annex.column", text=text_name(say, text), column=column.name)
@@ -114,7 +114,7 @@ def _names(benchmark: Benchmark, say: Catalog) -> list[str]:
 
 
 def _tallies(benchmark: Benchmark, say: Catalog) -> Iterator[Paragraph]:
-    left, *names = _names(benchmark, say)
+    left, *names = column_names(benchmark, say)
     for at, name in enumerate(names):
         found = (line.cells[at] for line in benchmark.table.lines if not Rows.is_title(line))
         counts = Counter(row.status for row in found if row and Rows.has_words(row))
@@ -129,7 +129,7 @@ def _tallies(benchmark: Benchmark, say: Catalog) -> Iterator[Paragraph]:
 
 
 def _table(benchmark: Benchmark, say: Catalog, *, flat: bool) -> Table:
-    names = _names(benchmark, say)
+    names = column_names(benchmark, say)
     side = (_CITATION_WIDTH, (_TEXT_WIDTHS + _CITATION_WIDTH * (3 - len(names))) // len(names))
     lines = Rows(benchmark.table, names, say, flat=flat)
     labels = [say(f"annex.label.{each}") for each in ("section", "text", "status", "reasons")]

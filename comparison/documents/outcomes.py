@@ -47,7 +47,7 @@ def outcomes_document(
         blocks.append(_flat_table(assessment, say))
     else:
         blocks += (*_summary(assessment, say), *figures, *_details(assessment, say))
-    blocks += _limits(assessment, say)
+    blocks += limits_of(assessment, say)
     header = standing(say, texts)
     footer = say("assessment.footer", wording=wording_line(say, texts))
     events = Part(tuple(event_blocks(assessment, say)), header, footer, landscape=True)
@@ -66,7 +66,7 @@ def _opening(assessment: Assessment, say: Catalog) -> Iterator[Paragraph]:
 def _summary(assessment: Assessment, say: Catalog) -> Iterator[Table]:
     header = _header(say, "number", "difference", "fate")
     rows = tuple(
-        _row(str(entry.number), say.say(entry.finding.title), _fate(entry, say))
+        _row(str(entry.number), say.say(entry.finding.title), fate_of(entry, say))
         for entry in assessment.entries
     )
     if rows:
@@ -89,9 +89,9 @@ def _detail_table(entry: Entry, say: Catalog) -> Table:
         _row(say.say(case.when or in_general), *_results(case.left, case.right, say=say))
         for case in finding.cases
     )
-    notes = (say("assessment.when", when=finding.when), *_remarks(entry, say))
+    notes = (say("assessment.when", when=finding.when), *remarks_on(entry, say))
     rows = (
-        _row(*_example(finding, say)),
+        _row(*example_of(finding, say)),
         *cases,
         _row(say("verify.clauses"), *_clauses(finding, say)),
         Row((Cell(tuple(plain(note, Role.NOTE) for note in notes), span=3),)),
@@ -108,20 +108,20 @@ def _flat_table(assessment: Assessment, say: Catalog) -> Table:
     rows = []
     for entry in assessment.entries:
         finding, versions = entry.finding, (entry.proof.left, entry.proof.right)
-        example, *examples = _example(finding, say)
-        lead = (str(entry.number), say.say(finding.title), _fate(entry, say))
+        example, *examples = example_of(finding, say)
+        lead = (str(entry.number), say.say(finding.title), fate_of(entry, say))
         for case in finding.cases:
             names = [say.say(version_name(version)) for version in versions]
             results = _results(case.left, case.right, say=say)
             both = zip(names, results, _clauses(finding, say), examples, strict=True)
             facts = (sentence(finding.when, say), say.say(case.when or ""), example)
-            remarks = " ".join(_remarks(entry, say))
+            remarks = " ".join(remarks_on(entry, say))
             rows.append(_row(*lead, *facts, *(w for side in both for w in side), remarks))
     widths = (1, 8, 3, 14, 8, 10, *(3, 6, 5, 6) * 2, 8)
     return Table(widths, (header,), tuple(rows), say("assessment.label.differences"))
 
 
-def _limits(assessment: Assessment, say: Catalog) -> Iterator[Paragraph]:
+def limits_of(assessment: Assessment, say: Catalog) -> Iterator[Paragraph]:
     last = assessment.proofs[-1]
     if last.open_in_both:
         yield plain(say("assessment.heading.open"), Role.HEADING)
@@ -133,12 +133,12 @@ def _limits(assessment: Assessment, say: Catalog) -> Iterator[Paragraph]:
     yield from (plain(say.say(each), Role.BULLET) for each in distinct(last.domain))
 
 
-def _fate(entry: Entry, say: Catalog) -> str:
+def fate_of(entry: Entry, say: Catalog) -> str:
     fate = say("assessment.fate.altered" if entry.altered else f"assessment.fate.{entry.fate}")
     return say("assessment.fate.accepted", fate=fate) if entry.finding.accepted else fate
 
 
-def _remarks(entry: Entry, say: Catalog) -> Iterator[str]:
+def remarks_on(entry: Entry, say: Catalog) -> Iterator[str]:
     finding = entry.finding
     yield from map(say.say, finding.readings)
     if entry.altered:
@@ -161,7 +161,7 @@ def _clauses(finding: Finding, say: Catalog) -> list[str]:
     return [printed(finding.left_clauses), printed(finding.right_clauses)]
 
 
-def _example(finding: Finding, say: Catalog) -> list[str]:
+def example_of(finding: Finding, say: Catalog) -> list[str]:
     outcomes = (finding.left_outcome, finding.right_outcome)
     summaries = (Describer(say).summary(each, finding.witness.currency) for each in outcomes)
     return [

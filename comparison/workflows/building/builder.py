@@ -113,9 +113,8 @@ def _published(edition: "Edition") -> _Batch:
 
 def _for_the_reviser(*columns: "Edition") -> _Batch:
     from comparison.documents.bilingual import bilingual_document
-    from comparison.workflows.building.outputs import Publication
+    from comparison.workflows.building.outputs import REVISERS_FILE, Publication
 
     sides = {each.language: [side.new for side in each.comparison.redlines] for each in columns}
     document = bilingual_document(sides, {each.language: each.say for each in columns})
-    name = f"bilingual.{'-'.join(sides)}.docx"
-    return _Batch({name: Publication(columns[0]).render(document, "docx")})
+    return _Batch({REVISERS_FILE: Publication(columns[0]).render(document, "docx")})

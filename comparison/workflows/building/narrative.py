@@ -76,7 +76,7 @@ class Narrative:
         }
         values = {
             **self._values,
-            "prose": {section: self._section(section) for section in _SECTIONS},
+            "prose": {section: self.section(section) for section in _SECTIONS},
             "drafted": drafted,
             "annexes": self.annex_titles,
         }
@@ -85,7 +85,7 @@ class Narrative:
         footer = say("filing.quoted_wording", wording=wording_line(say, texts))
         return Part(tuple(piece.block for piece in pieces), standing(say, texts), footer)
 
-    def _section(self, name: str) -> Passage:
+    def section(self, name: str) -> Passage:
         pieces = self._reviewed[0].get(name, ())
         if pieces or name == _OPTIONAL:
             return Passage(tuple(piece.block for piece in pieces))

@@ -8,17 +8,23 @@ from functools import cached_property
 from comparison import writers
 from comparison.documents.annex import annex_document
 from comparison.documents.blocks import Document, Letterhead, Part, Role, plain
+from comparison.documents.map_words import MapFigure, map_blocks
 from comparison.documents.notice import reference, subject
 from comparison.documents.outcomes import outcomes_document
 from comparison.documents.package import as_annex, under, unlisted, with_reference
 from comparison.documents.provenance import distinct
+from comparison.documents.report import report_name
 from comparison.library.templates import Templates
 from comparison.messages import Message
 from comparison.storage.reading import read_bytes
 from comparison.workflows.building.dossier import Edition
 from comparison.workflows.building.narrative import Narrative
+from comparison.workflows.building.reporting import compose_report, draw_maps
 from comparison.workflows.redline import changes_document, clean_document, redline_document
 from comparison.writers import pdf
+from comparison.writers.report import write_report
+
+REVISERS_FILE = "bilingual.fr-en.docx"
 
 
 class Publication:
@@ -31,8 +37,13 @@ class Publication:
         self._narrative = Narrative(edition)
 
     def files(self) -> Iterator[tuple[str, bytes]]:
+        edition, names = self._edition, [REVISERS_FILE]
         for name, extension, document in self._documents():
-            yield f"{name}.{self._edition.language}.{extension}", self.render(document, extension)
+            names.append(f"{name}.{edition.language}.{extension}")
+            yield names[-1], self.render(document, extension)
+        summary = self._narrative.section("summary").blocks
+        report = compose_report(edition, summary, self._maps, names)
+        yield report_name(edition.language), write_report(report, self._templates)
 
     def warnings(self) -> tuple[Message, ...]:
         """What the drafter should act on. The rest is printed in the documents."""
@@ -89,7 +100,12 @@ class Publication:
     def _outcomes(self, *, flat: bool) -> Document:
         dossier, language = self._edition.dossier, self._edition.language
         texts = [dossier.library.text(version, language) for version in self._filing.versions]
-        return outcomes_document(dossier.assessment, texts, self._say, flat=flat)
+        maps = tuple(map_blocks(self._maps, self._say))
+        return outcomes_document(dossier.assessment, texts, self._say, figures=maps, flat=flat)
+
+    @cached_property
+    def _maps(self) -> tuple[MapFigure, ...]:
+        return draw_maps(self._edition)
 
     def _annexes(
         self, annex: Document, redline: Document, clean: Document, outcomes: Document
