@@ -1,16 +1,24 @@
 """Says how far two paired clauses differ. What is not known to be harmless is substance."""
 
+import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
-from itertools import chain
+from itertools import groupby
 
 from comparison.alignment.phrasebook import Topic
 from comparison.alignment.pointers import Pointers, with_meanings
 from comparison.alignment.reasons import Sides, on_topics, reasons_for
 from comparison.alignment.rows import Mark, Marks, Status
-from comparison.alignment.stretches import Stretch, marks_of, stretches
+from comparison.alignment.stretches import (
+    Stretch,
+    changes_article,
+    marks_of,
+    only_terms_differ,
+    only_turned_round,
+    stretches,
+)
 from comparison.alignment.units import Role, Unit, read_units
-from comparison.model.clause import Clause
+from comparison.model.clause import Clause, Kind
 from comparison.model.glossary import Glossary
 from comparison.model.language import Language
 from comparison.model.message import Message
@@ -18,6 +26,8 @@ from comparison.model.text import Text
 
 _NO_GLOSSARY = Glossary()
 _TRANSLATABLE = (Topic.BASIS, Topic.COMPARATOR)
+_PLAIN = {Topic.WORDS, Topic.CONNECTIVE}
+_LAST_JOINT = re.compile(r"[,;]\s(and|or|et|ou)$")
 
 Clauses = Sequence[Clause]
 
@@ -63,43 +73,81 @@ class Classifier:
             Pointers(text, {head[side].id: number for number, head in enumerate(heads)})
             for side, text in enumerate(self._texts)
         ]
+        self._joints = [_list_joints(text) for text in self._texts]
         currencies = [t.version.house.currency if t.version else None for t in self._texts]
         self._currencies = [each if all(currencies) else None for each in currencies]
 
     def compare(self, left: Clauses, right: Clauses) -> Difference:
         texts = ([clause.text for clause in left], [clause.text for clause in right])
-        ours, theirs = self._units(left, right)
+        references = with_meanings(self._pointers[0].of(left), self._pointers[1].of(right))
+        if self._plainly_same(texts, references):
+            return Difference(Status.SAME, (), ((),) * len(left), ((),) * len(right))
+        ours, theirs = self._units(0, left, references[0]), self._units(1, right, references[1])
         if self._texts[0].language != self._texts[1].language:
             return _across_languages(ours, theirs, texts)
+        if left and right and self._lists_agree(left[-1], right[-1]):
+            ours, theirs = _without_last_joint(ours), _without_last_joint(theirs)
         found = stretches(ours, theirs)
         reasons = reasons_for(found, texts)
-        status = Status.SUBSTANCE if reasons else _harmless_status(found)
+        if reasons and only_turned_round(ours, theirs) and not any(map(changes_article, found)):
+            reasons = ()
+        status = _status(found, reasons, titles=all(map(_is_title, (*left, *right))))
         return Difference(
             status, reasons, marks_of(found, 0, texts[0]), marks_of(found, 1, texts[1])
         )
 
-    def _units(self, left: Clauses, right: Clauses) -> tuple[list[Unit], list[Unit]]:
-        pointers = [
-            [self._pointers[side].of(clause) for clause in clauses]
-            for side, clauses in enumerate((left, right))
+    def _plainly_same(self, texts: Sides, references: tuple[list[Unit], list[Unit]]) -> bool:
+        """Most pairs of two versions are, and need not be read word by word."""
+        ours, theirs = ([unit.meaning for unit in side] for side in references)
+        return (
+            texts[0] == texts[1] and ours == theirs and self._currencies[0] == self._currencies[1]
+        )
+
+    def _units(self, side: int, clauses: Clauses, references: Sequence[Unit]) -> list[Unit]:
+        language, currency = self._texts[side].language, self._currencies[side]
+        held = {at: list(units) for at, units in groupby(references, lambda unit: unit.clause)}
+        return [
+            replace(unit, clause=at) if at else unit
+            for at, clause in enumerate(clauses)
+            for unit in read_units(
+                clause.text, language, self._glossary, held.get(at, ()), currency
+            )
         ]
-        references = with_meanings(*(list(chain(*side)) for side in pointers))
-        sides: tuple[list[Unit], list[Unit]] = ([], [])
-        for side, clauses in enumerate((left, right)):
-            language, remaining = self._texts[side].language, iter(references[side])
-            for at, clause in enumerate(clauses):
-                own = [next(remaining) for _ in pointers[side][at]]
-                units = read_units(
-                    clause.text, language, self._glossary, own, self._currencies[side]
-                )
-                sides[side].extend([replace(unit, clause=at) for unit in units] if at else units)
-        return sides
+
+    def _lists_agree(self, left: Clause, right: Clause) -> bool:
+        """Whether both are items of lists joined by the same word, wherever it is printed."""
+        joints = self._joints[0].get(left.parent)
+        return (
+            joints is not None and len(joints) == 1 and joints == self._joints[1].get(right.parent)
+        )
 
 
-def _harmless_status(found: Sequence[Stretch]) -> Status:
+def _list_joints(text: Text) -> dict[str | None, set[str]]:
+    joints: dict[str | None, set[str]] = {}
+    for clause in text.clauses:
+        if joint := _LAST_JOINT.search(clause.text[-8:]):
+            joints.setdefault(clause.parent, set()).add(joint[1])
+    return joints
+
+
+def _without_last_joint(units: list[Unit]) -> list[Unit]:
+    if len(units) > 1 and units[-1].topic is Topic.CONNECTIVE and units[-2].words in ",;":
+        return [*units[:-1], replace(units[-1], role=Role.FILLER)]
+    return units
+
+
+def _is_title(clause: Clause) -> bool:
+    return clause.titled and clause.kind in (Kind.HEADING, Kind.SECTION, Kind.SUBHEADING)
+
+
+def _status(found: Sequence[Stretch], reasons: Sequence[Message], *, titles: bool) -> Status:
     if not found:
         return Status.SAME
-    return Status.TERMINOLOGY if all(each.is_term_swap for each in found) else Status.WORDING
+    if not reasons:
+        return Status.TERMINOLOGY if only_terms_differ(found) else Status.WORDING
+    # A title lays down no rule, so its plain words are a matter of wording.
+    topics = {u.topic for each in found if not each.matched for u in (*each.left, *each.right)}
+    return Status.WORDING if titles and topics <= _PLAIN else Status.SUBSTANCE
 
 
 def _across_languages(ours: Sequence[Unit], theirs: Sequence[Unit], texts: Sides) -> Difference:
@@ -124,7 +172,7 @@ def _across_languages(ours: Sequence[Unit], theirs: Sequence[Unit], texts: Sides
         sorted((left[key] for key in left.keys() - right), key=lambda u: (u.clause, u.start)),
         sorted((right[key] for key in right.keys() - left), key=lambda u: (u.clause, u.start)),
     )
-    reasons = tuple(on_topics(lacking.left, lacking.right, texts))
+    reasons = tuple(on_topics(lacking.left, lacking.right))
     return Difference(
         Status.SUBSTANCE if reasons else Status.WORDING,
         (*reasons, Message("alignment.reason.translation")),

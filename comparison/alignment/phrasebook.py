@@ -1,7 +1,8 @@
 """The drafter's stock phrases: which ones mean the same, and what turns on each.
 
 Words are harmless to exchange only if they are on one line here, so a missing line costs a false
-alarm and never a missed difference. A line is `English | English / French | French`.
+alarm and never a missed difference. A line is `English | English / French | French`, and goes on
+in the lines indented under it.
 """
 
 from enum import StrEnum
@@ -113,7 +114,7 @@ PHRASES: dict[Topic, str] = {
     Topic.CONDITION: """
         if | where | when | whenever | in the event that | in the event of | in cases where
             | in the case where | provided that | on condition that
-            / si | lorsque | quand | dans le cas où | dans les cas où | au cas où
+            / si | s’il | s’ils | lorsque | quand | dans le cas où | dans les cas où | au cas où
             | dans l’éventualité où | à condition que | pourvu que
         unless | except if | except where / sauf si | à moins que
         except | save for | other than | with the exception of | apart from
@@ -140,6 +141,7 @@ PHRASES: dict[Topic, str] = {
     Topic.CONNECTIVE: """
         and | & | as well as / et | ainsi que
         or / ou
+        and/or / et/ou
     """,
     Topic.WORDS: """
         under | pursuant to | in accordance with | according to | by virtue of
@@ -191,6 +193,26 @@ PHRASES: dict[Topic, str] = {
         use | utilize / utiliser | employer
         take effect | become effective | come into effect / prend effet | prennent effet
         appropriate | suitable / approprié | indiqué
+        notified | informed / avisé | informé
+        began | commenced | started / commencer | débuter
+        buyer | purchaser / acheteur | acquéreur
+        additional | further / supplémentaire | additionnel | additionnelle
+        total | aggregate / total | global
+        kind | type / type | genre
+        way | manner / façon | manière
+        enough | sufficient / suffisant
+        get | obtain / obtenir | se procurer
+        keep | retain / conserver | garder
+        judgment | judgement / jugement
+        instalment | installment / versement
+        for example | for instance / par exemple | à titre d’exemple
+        as the case may be / selon le cas
+        / rajuster | ajuster
+        / rajusté | ajusté
+        / rajuste | ajuste | rajustera | ajustera
+        / touché | affecté
+        / événement | évènement
+        / semblable | similaire | analogue
         , which /
     """,
 }

@@ -17,6 +17,7 @@ _DIVISION = re.compile(
     r"(?i)\b(?:part|division|sched|column|colonne|item|chap|form|appendi|annex)\w*"
 )
 _DIVISIONS = {"partie": "part", "annexe": "schedule", "colonne": "column", "chapitre": "chapter"}
+_RULE = re.compile(r"(?i)(?:this\s|présente\s)?(?:rule|règle)")
 _OWN_SECTION = -1
 
 
@@ -40,22 +41,24 @@ class Pointers:
         self._text, self._pairs = text, pairs
         self._resolver = Resolver(text)
 
-    def of(self, clause: Clause) -> list[Pointer]:
+    def of(self, clauses: Sequence[Clause]) -> list[Pointer]:
         return [
-            self._pointer(clause, reference)
+            self._pointer(at, clause, reference)
+            for at, clause in enumerate(clauses)
             for reference in find_references(clause.text, self._text.language)
         ]
 
-    def _pointer(self, clause: Clause, reference: Reference) -> Pointer:
+    def _pointer(self, at: int, clause: Clause, reference: Reference) -> Pointer:
         start, end = reference.start, reference.end
         words = clause.text[start:end]
         places = [self._place(clause, reference, target) for target in reference.targets]
         listed = clause.text[reference.targets[0].start : reference.targets[-1].end]
         division = _DIVISION.search(words) if reference.external else None
         name = singular(division[0], self._text.language) if division else ""
+        is_rule = bool(_RULE.match(words))
         return Pointer(
-            Unit(None, Role.REFERENCE, Topic.REFERENCE, words, start, end),
-            tuple((reference.article, target.citation) for target in reference.targets),
+            Unit(None, Role.REFERENCE, Topic.REFERENCE, words, start, end, at),
+            tuple((is_rule, reference.article, target.citation) for target in reference.targets),
             tuple(paired for _, paired in places),
             tuple(found for found, _ in places),
             (

@@ -5,121 +5,126 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 
 from comparison.alignment.phrasebook import Topic
-from comparison.alignment.stretches import Stretch
-from comparison.alignment.units import Role, Unit
+from comparison.alignment.stretches import Stretch, changes_article
+from comparison.alignment.units import Amount, Role, Unit
 from comparison.model.message import Message
 
 _QUOTED_CHARACTERS = 60
 _QUOTED_ITEMS = 3
-_PASSAGES = 2
+_PASSAGES = 3
+_FEW_UNITS = 3
+"""In a longer passage a `may` or a `not` is part of what came or went, and no reason by itself."""
+_RANK: dict[str, int] = {topic: rank for rank, topic in enumerate(Topic)}
 
 Sides = tuple[Sequence[str], Sequence[str]]
 """The words of each clause, on the left and on the right."""
 
 
 def reasons_for(found: Sequence[Stretch], texts: Sides) -> tuple[Message, ...]:
-    """One reason for each topic on which the sides differ, the most telling first."""
-    changed = [stretch for stretch in found if not stretch.matched]
-    left, right = ([u for s in changed for u in s.sides[side] if u.counts] for side in (0, 1))
-    left, right = _surplus(left, right), _surplus(right, left)
-    reasons = list(on_topics(left, right, texts, changed))
-    told = {id(unit) for unit in (*left, *right) if unit.topic is Topic.CONDITION}
-    plain = {id(unit) for unit in (*left, *right) if unit.topic is Topic.WORDS}
-    passages = [s for s in changed if _holds(s, plain) and not _holds(s, told)]
-    longest = sorted(passages, key=lambda s: -len(s.left) - len(s.right))[:_PASSAGES]
-    reasons += (_passage(stretch, texts) for stretch in passages if stretch in longest)
-    if reasons:
-        return tuple(dict.fromkeys(reasons))
-    moved = next((s for s in changed if any(u.counts for u in (*s.left, *s.right))), None)
-    if moved:
-        side = 0 if any(unit.counts for unit in moved.left) else 1
-        return (Message("alignment.reason.moved", words=_quote(moved.sides[side], texts[side])),)
-    return tuple(
-        _reason(Topic.SCOPE, _quote(s.left, texts[0]), _quote(s.right, texts[1]))
-        for s in changed
-        if changes_article(s)
-    )[:1]
+    """The most telling first. There is none only if no difference counts."""
+    changed = [each for each in found if not each.matched and _counted(*each.sides)]
+    moves = _moves(changed)
+    changed = [each for each in changed if id(each) not in moves]
+    left, right = (_telling(changed, side) for side in (0, 1))
+    told = {id(unit) for unit in (*left, *right)}
+    reasons = list(on_topics(left, right))
+    passages = [each for each in changed if not all(id(u) in told for u in _counted(*each.sides))]
+    passages.sort(key=lambda each: (_RANK[_topic(each)], -len(each.left) - len(each.right)))
+    reasons += (_passage(_topic(each), each, texts) for each in passages[:_PASSAGES])
+    for move in list(moves.values())[:1]:
+        reasons.append(Message("alignment.reason.moved", words=_quote(move.left, texts[0])))
+    if not reasons:
+        reasons += [_passage(Topic.SCOPE, s, texts) for s in found if changes_article(s)][:1]
+    return tuple(dict.fromkeys(sorted(reasons, key=_rank)))
 
 
-def changes_article(stretch: Stretch) -> bool:
-    """`that date` is not `a date`."""
-    ours, theirs = (
-        {u.role for u in side} & {Role.DEFINITE, Role.INDEFINITE} for side in stretch.sides
-    )
-    return bool(ours and theirs and ours != theirs)
-
-
-def on_topics(
-    left: Sequence[Unit], right: Sequence[Unit], texts: Sides, within: Sequence[Stretch] = ()
-) -> Iterator[Message]:
-    """`left` and `right` are the units that the other side lacks."""
-    left, right = _currencies(left, right), _currencies(right, left)
-    for topic in Topic:
-        if topic is Topic.WORDS:
-            continue
+def on_topics(left: Sequence[Unit], right: Sequence[Unit]) -> Iterator[Message]:
+    """One reason for each topic among the units that the other side lacks."""
+    left, right = _with_currencies(left, right), _with_currencies(right, left)
+    for topic in sorted({unit.topic for unit in (*left, *right)}, key=_RANK.__getitem__):
         ours, theirs = ([unit for unit in side if unit.topic is topic] for side in (left, right))
-        if topic is Topic.CONDITION:
-            old, new = (
-                _listed(_condition(unit, side, within, texts[side]) for unit in units[:1])
-                for side, units in enumerate((ours, theirs))
-            )
-        else:
-            old, new = _listed(u.words for u in ours), _listed(u.words for u in theirs)
-        if old and old == new and topic is not Topic.CONDITION:
-            yield _same_print(topic, ours[0], theirs[0])
-        elif old or new:
-            yield _reason(topic, old, new)
+        old, new = _listed(u.words for u in ours), _listed(u.words for u in theirs)
+        yield _same_print(ours[0], theirs[0]) if old == new else _reason(topic, old, new)
 
 
-def _same_print(topic: Topic, ours: Unit, theirs: Unit) -> Message:
-    if topic is Topic.CURRENCY:
-        old, new = (Message(f"alignment.currency.{_measure(unit)}") for unit in (ours, theirs))
-        change = Message("alignment.change.bare_dollar", words=ours.words, old=old, new=new)
-    else:
+def _rank(reason: Message) -> int:
+    return _RANK.get(reason.key.rpartition(".")[2], len(_RANK))
+
+
+def _counted(*sides: Sequence[Unit]) -> list[Unit]:
+    return [unit for side in sides for unit in side if unit.counts]
+
+
+def _moves(changed: Sequence[Stretch]) -> dict[int, Stretch]:
+    """The passages that only left one place for another, by identity, each with where it was."""
+    gone = {
+        tuple(unit.meaning for unit in _counted(each.left)): each
+        for each in changed
+        if not _counted(each.right)
+    }
+    moves: dict[int, Stretch] = {}
+    for each in changed:
+        words = tuple(unit.meaning for unit in _counted(each.right))
+        if not _counted(each.left) and (origin := gone.pop(words, None)):
+            moves[id(each)] = moves[id(origin)] = origin
+    return moves
+
+
+def _telling(changed: Sequence[Stretch], side: int) -> list[Unit]:
+    """The units of one side that are a reason by themselves."""
+    elsewhere = Counter(unit.meaning for each in changed for unit in each.sides[1 - side])
+    telling = []
+    for each in changed:
+        own, other = _counted(each.sides[side]), _counted(each.sides[1 - side])
+        opposed = {unit.topic for unit in other}
+        meanings = {unit.meaning for unit in other}
+        is_short = len(own) <= _FEW_UNITS
+        for unit in own:
+            if unit.topic is Topic.WORDS or unit.meaning in meanings:
+                continue
+            if unit.topic in (Topic.CONNECTIVE, Topic.CONDITION, Topic.SCOPE):
+                tells = len(own) == 1 and len(other) <= 1 and opposed <= {unit.topic}
+            elif unit.topic is Topic.FIGURE:
+                tells = is_short or not elsewhere[unit.meaning]
+            else:
+                tells = unit.topic in opposed or (is_short and len(other) <= _FEW_UNITS)
+            if tells:
+                telling.append(unit)
+    return telling
+
+
+def _topic(stretch: Stretch) -> Topic:
+    openings = (unit.topic for side in stretch.sides for unit in _counted(side)[:2])
+    return Topic.CONDITION if Topic.CONDITION in openings else Topic.WORDS
+
+
+def _same_print(ours: Unit, theirs: Unit) -> Message:
+    if isinstance(ours.meaning, Amount) and isinstance(theirs.meaning, Amount):
+        old, new = ours.meaning.measure, theirs.meaning.measure
+        if old != new:
+            change = Message("alignment.change.bare_dollar", words=ours.words, old=old, new=new)
+            return Message("alignment.reason.currency", change=change)
+    if ours.role is Role.REFERENCE and ours.meaning != theirs.meaning:
         change = Message("alignment.change.leads_elsewhere", words=ours.words)
-    return Message(f"alignment.reason.{topic}", change=change)
+        return Message("alignment.reason.reference", change=change)
+    return Message("alignment.reason.moved", words=ours.words)
 
 
-def _currencies(own: Sequence[Unit], others: Sequence[Unit]) -> list[Unit]:
+def _with_currencies(own: Sequence[Unit], others: Sequence[Unit]) -> list[Unit]:
     """An amount that the other side has in another currency is no change of figure."""
-    amounts = {_amount(unit) for unit in others} - {None}
-    return [replace(u, topic=Topic.CURRENCY) if _amount(u) in amounts else u for u in own]
+    amounts = {u.meaning for u in others if isinstance(u.meaning, Amount) and u.meaning.is_money}
+    values = {amount.value for amount in amounts}
+
+    def converted(amount: object) -> bool:
+        if not isinstance(amount, Amount) or amount in amounts:
+            return False
+        return amount.is_money and amount.value in values
+
+    return [replace(u, topic=Topic.CURRENCY) if converted(u.meaning) else u for u in own]
 
 
-def _measure(unit: Unit) -> object:
-    return unit.meaning[1] if unit.role is Role.FIGURE and isinstance(unit.meaning, tuple) else ""
-
-
-def _amount(unit: Unit) -> object:
-    is_money = _measure(unit) in ("$", "CAD", "USD")
-    return unit.meaning[0] if is_money and isinstance(unit.meaning, tuple) else None
-
-
-def _surplus(own: Sequence[Unit], others: Sequence[Unit]) -> list[Unit]:
-    spare = Counter(unit.meaning for unit in others)
-    surplus = []
-    for unit in own:
-        spare[unit.meaning] -= 1
-        if spare[unit.meaning] < 0:
-            surplus.append(unit)
-    return surplus
-
-
-def _holds(stretch: Stretch, units: set[int]) -> bool:
-    return any(id(unit) in units for unit in (*stretch.left, *stretch.right))
-
-
-def _condition(unit: Unit, side: int, within: Sequence[Stretch], texts: Sequence[str]) -> str:
-    """The word that opens a condition, with those that came or went with it."""
-    for stretch in within:
-        units = list(stretch.sides[side])
-        if unit in units:
-            return _quote(units[units.index(unit) :], texts)
-    return unit.words
-
-
-def _passage(stretch: Stretch, texts: Sides) -> Message:
-    return _reason(Topic.WORDS, _quote(stretch.left, texts[0]), _quote(stretch.right, texts[1]))
+def _passage(topic: Topic, stretch: Stretch, texts: Sides) -> Message:
+    return _reason(topic, _quote(stretch.left, texts[0]), _quote(stretch.right, texts[1]))
 
 
 def _quote(units: Sequence[Unit], texts: Sequence[str]) -> str:
@@ -128,7 +133,7 @@ def _quote(units: Sequence[Unit], texts: Sequence[str]) -> str:
         return ""
     first = units[0]
     end = max(unit.end for unit in units if unit.clause == first.clause)
-    words = texts[first.clause][first.start : end]
+    words = texts[first.clause][first.start : end].lstrip(", ")
     if len(words) <= _QUOTED_CHARACTERS:
         return words
     opening = words[: _QUOTED_CHARACTERS + 1]

@@ -2,12 +2,14 @@
 
 import re
 import unicodedata
-from functools import lru_cache
+from functools import cache, lru_cache
 
+from comparison.alignment.wordlist import WORDS
 from comparison.model.language import Language
 
 _WORD = re.compile(r"[^\W\d_]+|\d+(?:[.,\u00a0\u202f]\d+)*")
 _SHORTEST_STEM = 3
+_COGNATE_LETTERS = 5
 
 # Longest first, in each group. One ending of each group is taken off, in turn.
 _ENDINGS: dict[Language, tuple[tuple[str, ...], ...]] = {
@@ -54,3 +56,19 @@ def content_stems(words: str, language: Language) -> list[str]:
     """The stems of the words that carry meaning, in order."""
     skipped = _SKIPPED[language]
     return [stem(word, language) for word in _WORD.findall(words) if fold(word) not in skipped]
+
+
+@lru_cache(maxsize=65536)
+def bilingual(stem_: str, language: Language) -> str:
+    """What a stem may share with its translation: a listed English word, or its first letters."""
+    if language == "fr":
+        stem_ = _english_stems().get(stem_, stem_)
+    return stem_[:_COGNATE_LETTERS] if stem_.isalpha() else stem_
+
+
+@cache
+def _english_stems() -> dict[str, str]:
+    entries = (entry.split() for entry in WORDS.split(";"))
+    return {
+        stem(word, "fr"): stem(english, "en") for english, *french in entries for word in french
+    }

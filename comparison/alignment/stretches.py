@@ -2,6 +2,7 @@
 
 from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import dataclass
+from itertools import groupby
 
 from rapidfuzz.distance import Indel, Levenshtein
 
@@ -32,7 +33,9 @@ class Stretch:
 
     @property
     def is_term_swap(self) -> bool:
-        return self.matched and self.left[0].role is Role.TERM
+        if not (self.matched and self.left[0].role is Role.TERM):
+            return False
+        return self.left[0].words.removesuffix("s") != self.right[0].words.removesuffix("s")
 
     @property
     def is_numbering(self) -> bool:
@@ -51,6 +54,50 @@ def stretches(left: Sequence[Unit], right: Sequence[Unit]) -> list[Stretch]:
             found.append(Stretch([left[at]], [right[other]], matched=True))
         i, j = at + 1, other + 1
     return found
+
+
+def only_terms_differ(found: Sequence[Stretch]) -> bool:
+    """Whether all is glossary terms, with the `an` or the `du` that agrees with one."""
+
+    def agrees(stretch: Stretch, term: Stretch) -> bool:
+        if not (term.is_term_swap and stretch.left and stretch.right) or changes_article(stretch):
+            return False
+        is_slight = stretch.matched or not any(u.counts for u in (*stretch.left, *stretch.right))
+        last = stretch.left[-1]
+        return is_slight and len(last.words) <= 3 and 0 <= term.left[0].start - last.end <= 1
+
+    pairs = zip(found, [*found[1:], found[-1]], strict=True)
+    return all(each.is_term_swap or agrees(each, following) for each, following in pairs)
+
+
+def changes_article(stretch: Stretch) -> bool:
+    """`that date` is not `a date`."""
+    articles = {Role.DEFINITE, Role.INDEFINITE}
+    ours, theirs = ({unit.role for unit in side} & articles for side in stretch.sides)
+    return bool(ours and theirs and ours != theirs)
+
+
+def only_turned_round(left: Sequence[Unit], right: Sequence[Unit]) -> bool:
+    """Whether `If A, B.` has become `B if A.`, or the reverse, and nothing else that counts."""
+    ours, theirs = _sentences(left), _sentences(right)
+    return len(ours) == len(theirs) and all(
+        _meanings(one) == _meanings(other) or _turns(one, other) or _turns(other, one)
+        for one, other in zip(ours, theirs, strict=True)
+    )
+
+
+def _sentences(units: Sequence[Unit]) -> list[list[Unit]]:
+    runs = groupby(units, key=lambda unit: unit.role is Role.FILLER and unit.words in ".;:")
+    return [list(run) for is_stop, run in runs if not is_stop]
+
+
+def _meanings(units: Sequence[Unit]) -> list[Hashable]:
+    return [unit.meaning for unit in units if unit.counts]
+
+
+def _turns(one: Sequence[Unit], other: Sequence[Unit]) -> bool:
+    comma = next((at for at, unit in enumerate(one) if unit.words == ","), 0)
+    return comma > 0 and _meanings([*one[comma:], *one[:comma]]) == _meanings(other)
 
 
 def _matches(left: Sequence[Unit], right: Sequence[Unit]) -> list[Match]:

@@ -3,8 +3,10 @@
 import re
 from collections.abc import Callable, Hashable, Iterator, Sequence
 from dataclasses import dataclass, replace
+from decimal import Decimal
 from enum import Enum, auto
 from functools import cache, lru_cache
+from typing import NamedTuple
 
 from comparison.alignment.phrasebook import DEFINITE, FILLERS, INDEFINITE, PHRASES, Topic
 from comparison.model.figures import Figure, find_figures
@@ -15,14 +17,13 @@ from comparison.model.terms import find_terms, singular
 from comparison.model.tokens import normalize
 
 _PIECE = re.compile(
-    r"(?P<elided>(?i:[cdjlmnst]|qu|jusqu|lorsqu|puisqu))['’ʼ](?=\w)"
+    r"(?i:s['’ʼ]ils?\b|and/or\b|et/ou\b)|(?P<elided>(?i:[cdjlmnst]|qu|jusqu|lorsqu|puisqu))['’ʼ](?=\w)"
     r"|(?i:can(?=not\b))|[^\W_][\w\u0300-\u036f\u00ad]*+|\S"
 )
 _PUNCTUATION = frozenset(".,;:()[]\"'-…•") | {""}
-_SPELLINGS = {
-    "en": {},
-    "fr": {"du": "de", "des": "de", "au": "à", "aux": "à", "égaux": "égal"},
-}
+_CONTRACTED = {"du": "de", "des": "de", "au": "à", "aux": "à", "ans": "an"}
+_NOT_PLURALS = frozenset(["cours", "fonds", "damages", "goods", "means", "premises"])
+_BRITISH = re.compile(r"(?<=\w{3})(?:o(?P<u>u)r(?=$|ed|able)|is(?=(?:e|ed|ing|ation)$))")
 _AGREEMENT = re.compile(r"(?:(?<=é)|(?<=ieur)|(?<=[^\W\d]{2}al)|(?<=enu))e$")
 _SERIES = ("i ii iii iv v vi vii viii ix x xi xii", "a b c d e f g h i j k l", "x y z")
 _FOLLOWS = {
@@ -46,6 +47,15 @@ class Role(Enum):
 
 
 _SLIGHT = (Role.DEFINITE, Role.INDEFINITE, Role.LABEL, Role.FILLER)
+
+
+class Amount(NamedTuple):
+    """The meaning of a figure."""
+
+    value: Decimal
+    measure: str
+    """A currency, `$` if none is known, `percentage` and the like, or empty for a count."""
+    is_money: bool
 
 
 @dataclass(frozen=True, slots=True)
@@ -101,7 +111,14 @@ def _figure(text: str, figure: Figure, currency: str | None) -> Unit:
     else:
         measure = figure.kind if figure.kind in ("percentage", "ratio", "date", "time") else ""
     words = text[figure.start : figure.end]
-    return Unit((figure.value, measure), Role.FIGURE, Topic.FIGURE, words, figure.start, figure.end)
+    return Unit(
+        Amount(figure.value, measure, figure.kind.is_money),
+        Role.FIGURE,
+        Topic.FIGURE,
+        words,
+        figure.start,
+        figure.end,
+    )
 
 
 def _labels(text: str, language: Language) -> Iterator[Unit]:
@@ -173,12 +190,14 @@ def _form(word: str, language: Language) -> str:
     form = normalize(word).casefold()
     if len(form) > 1 and form.endswith("'"):
         return form[:-1] + "e"
-    if form in _SPELLINGS[language]:
-        return str(_SPELLINGS[language][form])
-    if len(form) <= 3 and form != "ans":
+    if language == "fr" and form in _CONTRACTED:
+        return _CONTRACTED[form]
+    if len(form) <= 3 or form in _NOT_PLURALS:
         return form
     form = singular(form, language)
-    return _AGREEMENT.sub("", form) if language == "fr" else form
+    if language == "fr":
+        return _AGREEMENT.sub("", form)
+    return _BRITISH.sub(lambda spelling: "or" if spelling["u"] else "iz", form)
 
 
 @cache
@@ -187,8 +206,8 @@ def _phrases(language: Language) -> dict[str, list[tuple[list[str], str, Topic]]
     found: dict[str, list[tuple[list[str], str, Topic]]] = {}
     for topic, table in PHRASES.items():
         for line in re.sub(r"\n {12}", " ", table).strip().splitlines():
-            name = line.strip(" /").partition("/")[0].partition("|")[0].strip()
-            for phrase in line.split("/")[language == "fr"].split("|"):
+            name = re.split(r" [/|]", line.strip(" /"))[0]
+            for phrase in re.split(r"(?<!\w)/", line)[language == "fr"].split("|"):
                 if forms := [_form(piece[0], language) for piece in _PIECE.finditer(phrase)]:
                     found.setdefault(forms[0], []).append((forms, name, topic))
     for phrases in found.values():

@@ -18,6 +18,9 @@ _PHRASE_WEIGHT = 0.6
 _MOST_MEETINGS = 1600
 """A stem proposes candidates only if it brings together no more pairs of clauses than this,
 which keeps the search linear: the others are too common to single out a counterpart."""
+_ONE_SIDED_WEIGHT = 0.5
+"""For a stem that only one of the texts uses, which is as often a habit as a difference."""
+_OPENING_STEMS = 8
 _NEAREST = 6
 _BATCH_CELLS = 400_000
 
@@ -32,12 +35,19 @@ class Space:
 
     def __init__(self, left: Outline, right: Outline, left_stems: Stems, right_stems: Stems):
         self._columns: dict[str, int] = {}
-        counts = self._count([*left_stems, *right_stems])
-        spread = np.bincount(counts.indices, minlength=counts.shape[1])
-        self._weights = np.log(1 + counts.shape[0] / np.maximum(spread, 1))
+        clauses = [*left_stems, *right_stems]
+        counts = self._count(clauses)
+        openings = self._count([stems[:_OPENING_STEMS] for stems in clauses])
+        ours, theirs = (
+            np.bincount(side.indices, minlength=counts.shape[1])
+            for side in (counts[: len(left)], counts[len(left) :])
+        )
+        self._weights = np.log(1 + len(clauses) / np.maximum(ours + theirs, 1))
         self._weights[[at for name, at in self._columns.items() if " " in name]] *= _PHRASE_WEIGHT
+        self._weights[ours * theirs == 0] *= _ONE_SIDED_WEIGHT
         sides = ((left, counts[: len(left)]), (right, counts[len(left) :]))
         self._own = [self._unit(side) for _, side in sides]
+        self._openings = [self._unit(openings[: len(left)]), self._unit(openings[len(left) :])]
         self._whole = [self._unit(_containment(outline) @ side) for outline, side in sides]
 
     def weight(self, feature: str) -> float:
@@ -46,6 +56,10 @@ class Space:
     def own(self, lefts: Positions, rights: Positions) -> Scores:
         """The cosine of each pair's own words."""
         return _cosines(self._own[0], self._own[1], lefts, rights)
+
+    def opening(self, lefts: Positions, rights: Positions) -> Scores:
+        """The cosine of each pair's first words, which say who is to do what."""
+        return _cosines(self._openings[0], self._openings[1], lefts, rights)
 
     def whole(self, lefts: Positions, rights: Positions) -> Scores:
         """The cosine of each pair, taking each clause with all that it contains."""

@@ -31,6 +31,11 @@ def statuses(request, new_rulebench, shared):
     return in_wording(Wording.OFFICIAL), in_wording(Wording.RESTATED)
 
 
+def test_the_pairs_are_the_same(statuses):
+    official, restated = statuses
+    assert restated.keys() == official.keys()
+
+
 def test_no_pair_of_substance_is_restated_as_the_same(statuses):
     official, restated = statuses
     of_substance = [pair for pair, status in official.items() if status is Status.SUBSTANCE]
