@@ -3,6 +3,7 @@
 import io
 import zipfile
 import zlib
+from collections.abc import Iterator
 
 from comparison.messages import InputError
 from comparison.model import limits
@@ -14,6 +15,9 @@ COMPOUND_FILE_SIGNATURE = bytes.fromhex("d0cf11e0a1b11ae1")
 _ENCRYPTED_STREAM = "EncryptedPackage".encode("utf-16-le")
 _OFFICE_COMPRESSIONS = (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED)
 _ENCRYPTED_FLAG = 0x1
+_CHUNK_BYTES = 1 << 20
+_LONGEST_STRETCH = 8 * limits.CLAUSE_CHARACTERS
+"""In bytes, between two tags. It is more than any clause within the limit can take."""
 
 
 def open_office_file(data: bytes, name: str) -> zipfile.ZipFile:
@@ -29,6 +33,17 @@ def open_office_file(data: bytes, name: str) -> zipfile.ZipFile:
     except (zipfile.BadZipFile, zlib.error, EOFError, NotImplementedError, ValueError):
         raise InputError("storage.truncated", path=name) from None
     return archive
+
+
+def xml_pieces(archive: zipfile.ZipFile, member: str, name: str) -> Iterator[bytes]:
+    """An XML member in pieces that each end on a tag, to measure it before it is parsed."""
+    rest = b""
+    with archive.open(member) as file:
+        while chunk := file.read(_CHUNK_BYTES):
+            piece, end, rest = (rest + chunk).rpartition(b">")
+            if len(rest) > _LONGEST_STRETCH:
+                raise InputError("storage.long_text", path=name, limit=limits.CLAUSE_CHARACTERS)
+            yield piece + end
 
 
 def _check_members(archive: zipfile.ZipFile, name: str) -> None:

@@ -45,6 +45,8 @@ def read_text(path: Path) -> str:
 def decode(data: bytes, name: str) -> str:
     """Text with composed accents and `\\n` line ends, from any usual encoding."""
     encoding = _encoding(data)
+    if encoding in ("utf-8", "utf-8-sig", "cp1252"):
+        data = data.replace(b"\r\n", b"\n")  # A copy of the text could take four times the memory.
     try:
         text = data.decode(encoding)
     except UnicodeDecodeError as error:
@@ -53,7 +55,7 @@ def decode(data: bytes, name: str) -> str:
     if "\0" in text:
         raise InputError("storage.binary", path=name)
     text = text.lstrip("\ufeff").rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n")
-    if not text.strip():
+    if not text or text.isspace():
         raise InputError("storage.empty", path=name)
     return unicodedata.normalize("NFC", text)
 

@@ -12,7 +12,9 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any, TypeVar
 
 from comparison.messages import InputError, Message
+from comparison.model import limits
 from comparison.model.language import LANGUAGES, Bilingual
+from comparison.storage.journal import exclusively
 from comparison.storage.reading import read_text
 from comparison.storage.writing import write_file
 
@@ -25,6 +27,11 @@ FORMAT = 1
 _Choice = TypeVar("_Choice", bound=StrEnum)
 _Value = TypeVar("_Value")
 _ERROR_PLACE = re.compile(r" \(at (?:line (\d+), column \d+|end of document)\)$")
+# tomllib takes quadratic time over the parts of one dotted key.
+_LONG_KEY = re.compile(
+    rf"""(?:\.[ \t]*+(?:[\w-]++|"[^"\n]*+"|'[^'\n]*+')[ \t]*+){{{limits.NESTING_DEPTH}}}"""
+)
+_CURLY_QUOTES = re.compile(r"[=\[,]\s*+[“”„«‘’]")
 
 
 @dataclass(frozen=True)
@@ -126,31 +133,50 @@ def _parsed(content: str) -> Mapping[str, Any]:
 
 def read_settings(path: Path) -> Settings:
     content = read_text(path)
+    if _LONG_KEY.search(content):
+        raise InputError("storage.too_deep", path=path)
     try:
         settings = Settings(path, _parsed(content))
     except RecursionError:
         raise InputError("storage.too_deep", path=path) from None
     except ValueError as error:
-        place = _ERROR_PLACE.search(str(error))
-        line = place[1] if place and place[1] else content.count("\n") + 1
-        cause = _ERROR_PLACE.sub("", str(error))
-        raise InputError("storage.toml", path=path, line=line, cause=cause) from None
+        raise _syntax_error(path, content, error) from None
     found = settings.integer("format", FORMAT)
     if found > FORMAT:
         raise InputError("storage.newer_format", path=path, found=found, known=FORMAT)
     return settings
 
 
+def _syntax_error(path: Path, content: str, error: ValueError) -> InputError:
+    if not isinstance(error, tomllib.TOMLDecodeError):
+        return InputError("storage.long_number", path=path, limit=limits.DIGITS)
+    lines, place = content.split("\n"), _ERROR_PLACE.search(str(error))
+    number = int(place[1]) if place and place[1] else len(lines)
+    line = lines[number - 1]
+    cause: object = _ERROR_PLACE.sub("", str(error))
+    if _CURLY_QUOTES.search(line):
+        cause = Message("storage.curly_quotes")
+    elif "\\" in line and re.search("backslash|[Ee]scape|hex value", str(error)):
+        cause = Message("storage.backslash")
+    elif re.match(r'[^"]*?\u00a0', line):
+        cause = Message("storage.no_break_space")
+    return InputError("storage.toml", path=path, line=number, cause=cause)
+
+
+def editable(path: Path | None) -> "TOMLDocument":
+    """A file's content with its comments and layout, or a new file's if there is no such file."""
+    import tomlkit
+
+    if path is None or not path.exists():
+        return tomlkit.parse(f"format = {FORMAT}\n")
+    read_settings(path)  # Refuses a faulty file, or one in a newer format.
+    return tomlkit.parse(read_text(path))
+
+
 @contextmanager
 def edit_settings(path: Path) -> Iterator["TOMLDocument"]:
     """The file, or a new one, to change in place. It is saved with the user's comments kept."""
-    import tomlkit
-
-    if path.exists():
-        read_settings(path)
-        document = tomlkit.parse(read_text(path))
-    else:
-        document = tomlkit.document()
-        document["format"] = FORMAT
-    yield document
-    write_file(path, tomlkit.dumps(document))
+    with exclusively():
+        document = editable(path)
+        yield document
+        write_file(path, document.as_string())

@@ -7,6 +7,7 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from comparison.messages import InputError
+from comparison.storage.journal import Journal, discard, exclusively, temporary_beside
 
 _WINDOWS_SHARING_ERRORS = {5, 32, 33}
 
@@ -26,41 +27,42 @@ def write_file(path: Path, content: bytes | str) -> None:
 
 def write_files(contents: Mapping[Path, bytes | str]) -> None:
     """Saves all of the files or, on any failure, leaves all of them as they were."""
-    for path in contents:
-        _check_replaceable(path)
-    made_folders: list[Path] = []
-    staged: dict[Path, Path] = {}
-    try:
-        for path, content in contents.items():
-            target = path.resolve()
-            with _explained(path):
-                _make_folder(target.parent, made_folders)
-                staged[target] = _temporary_beside(target)
-                _stage(staged[target], target, content)
-        _swap_in(staged)
-    except BaseException:
-        for temporary in staged.values():
-            with suppress(OSError):
-                temporary.unlink()
-        for folder in reversed(made_folders):
-            with suppress(OSError):
-                folder.rmdir()
-        raise
+    with exclusively():
+        targets = {path: _replaceable_target(path) for path in contents}
+        temporaries = {target: temporary_beside(target) for target in targets.values()}
+        new_folders = sorted({f for t in temporaries for f in t.parents if not os.path.lexists(f)})
+        journal = Journal()
+        try:
+            journal.begin(temporaries, new_folders)
+            for path, target in targets.items():
+                with _explained(path):
+                    target.parent.mkdir(parents=True, exist_ok=True)
+                    _stage(temporaries[target], target, contents[path])
+            journal.commit()
+            _swap_in(temporaries)
+        except BaseException:
+            discard(list(temporaries.values()), new_folders)
+            raise
+        finally:
+            journal.close()
 
 
-def _check_replaceable(path: Path) -> None:
+def _replaceable_target(path: Path) -> Path:
+    """The file itself, if `path` is a link to it."""
     with _explained(path):
+        target = Path(os.path.realpath(path))
         if path.is_dir():
             raise InputError("storage.folder", path=path)
-        if not path.exists():
-            return
-        if not path.is_file():
+        if not os.path.lexists(target):
+            return target
+        if not target.is_file():
             raise InputError("storage.not_a_file", path=path)
         for lock in _lock_files(path):
-            if lock.exists():
+            if os.path.lexists(lock):
                 raise InputError("storage.locked", path=path, lock=lock.name)
-        if not path.stat().st_mode & stat.S_IWUSR:
+        if not target.stat().st_mode & stat.S_IWUSR:
             raise InputError("storage.read_only", path=path)
+        return target
 
 
 def _lock_files(path: Path) -> tuple[Path, ...]:
@@ -70,22 +72,11 @@ def _lock_files(path: Path) -> tuple[Path, ...]:
     return tuple(path.with_name(name) for name in names)
 
 
-def _make_folder(folder: Path, made: list[Path]) -> None:
-    if not folder.is_dir():
-        _make_folder(folder.parent, made)
-        folder.mkdir(exist_ok=True)
-        made.append(folder)
-
-
-def _temporary_beside(target: Path) -> Path:
-    return target.with_name(f".rulebench-{os.urandom(6).hex()}.tmp")
-
-
 def _stage(temporary: Path, target: Path, content: bytes | str) -> None:
     with temporary.open("xb") as file:
         if target.exists():
             temporary.chmod(stat.S_IMODE(target.stat().st_mode))
-        file.write(content.encode("utf-8") if isinstance(content, str) else content)
+        file.write(content.encode("utf-8", "replace") if isinstance(content, str) else content)
         file.flush()
         os.fsync(file.fileno())
 
@@ -96,8 +87,8 @@ def _swap_in(staged: Mapping[Path, Path]) -> None:
         for target, temporary in staged.items():
             with _explained(target):
                 previous = target.read_bytes() if target.exists() else None
+                replaced[target] = previous  # First, since Ctrl-C can come between two lines.
                 temporary.replace(target)
-            replaced[target] = previous
     except BaseException:
         for target, previous in replaced.items():
             with suppress(OSError):
@@ -106,6 +97,8 @@ def _swap_in(staged: Mapping[Path, Path]) -> None:
 
 
 def _put_back(target: Path, previous: bytes | None, temporary: Path) -> None:
+    if temporary.exists():
+        return  # The target was not replaced after all.
     if previous is None:
         target.unlink()
     else:
