@@ -11,7 +11,7 @@ from lxml.etree import _Element as Element
 from comparison.messages import InputError, Message
 from comparison.model.clause import Clause
 from comparison.model.language import Language
-from comparison.model.limits import NESTING_DEPTH
+from comparison.model.limits import CLAUSE_CHARACTERS, NESTING_DEPTH
 from comparison.model.text import Text
 from comparison.readers.akoma_ntoso_tree import Tree, local_name, words_of
 from comparison.readers.citing import cite
@@ -52,6 +52,8 @@ def _parse(content: str, name: str) -> Element:
     try:
         root = etree.fromstring(_DECLARATION.sub("", content), parser)
     except etree.XMLSyntaxError as error:
+        if "too long" in error.msg:
+            raise InputError("storage.long_text", path=name, limit=CLAUSE_CHARACTERS) from None
         fault = "too_deep" if "depth" in error.msg else "xml_damaged"
         raise InputError(
             f"readers.{fault}", path=name, line=error.lineno, cause=error.msg, limit=NESTING_DEPTH

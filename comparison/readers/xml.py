@@ -10,7 +10,7 @@ from comparison.model import limits
 from comparison.storage.reading import decode
 
 _DECLARED = re.compile(rb"(?:charset|encoding)\s{0,3}=\s{0,3}[\"']?([\w-]{1,30})", re.IGNORECASE)
-_WHITE_SPACE = re.compile(r"[ \t\r\n\f]+")
+_SPACES = re.compile("  +")
 _WRAPPERS = 8
 """The elements around a text and inside a paragraph, which are not levels of the text."""
 
@@ -38,7 +38,9 @@ def check_depth(root: Element, name: str) -> None:
 
 def collapsed(words: str) -> str:
     """No-break and other special spaces stay, as they do in a browser."""
-    return _WHITE_SPACE.sub(" ", words).strip(" ")
+    for white in "\t\r\n\f":
+        words = words.replace(white, " ")
+    return _SPACES.sub(" ", words).strip(" ")
 
 
 def _is_utf8(data: bytes) -> bool:

@@ -11,7 +11,7 @@ from lxml import etree
 
 from comparison.messages import InputError
 from comparison.model import limits
-from comparison.storage.archives import open_office_file
+from comparison.storage.archives import open_office_file, xml_pieces
 from comparison.word.names import CONTENT_TYPES, MATH, RELATIONSHIPS, Element, R, W, child, w
 
 _TYPES_PART = "[Content_Types].xml"
@@ -23,6 +23,8 @@ _FROM_STRICT = {
 }
 _TO_STRICT = {usual: strict for strict, usual in _FROM_STRICT.items()}
 _DECLARATION = re.compile(rb'(xmlns(?::[\w.-]{1,64})?=")([^"]{1,100})"')
+_PARAGRAPH_END = re.compile(rb"</(?:\w{1,20}:)?p>")
+_XML_OPENING = re.compile(rb"[\0\s\xef\xbb\xbf\xfe\xff]*+<")
 _TOO_DEEP = "boolean(" + "/*" * (limits.NESTING_DEPTH + 1) + ")"
 
 
@@ -62,7 +64,7 @@ class Package:
         source = self.main if source is None else source
         listing = self._spellings.get(_relationships_part(source).casefold())
         found = []
-        for link in () if listing is None else self.xml(listing):
+        for link in () if listing is None else self.xml(listing).iterchildren("{*}*"):
             if link.get("Type", "").endswith(f"/{kind}") and link.get("TargetMode") != "External":
                 target = posixpath.join("/", posixpath.dirname(source), link.get("Target", ""))
                 part = posixpath.normpath(target).lstrip("/").casefold()
@@ -140,12 +142,28 @@ class Package:
 
 def _unpack(data: bytes, name: str) -> dict[str, bytes]:
     with open_office_file(data, name) as archive:
+        _check_size(archive, name)
         # Some programs on Windows write the names with backslashes, and Word accepts that.
         return {
             entry.filename.replace("\\", "/"): archive.read(entry)
             for entry in archive.infolist()
             if not entry.is_dir()
         }
+
+
+def _check_size(archive: zipfile.ZipFile, name: str) -> None:
+    """Before parsing, since a tree takes many times the memory of its text."""
+    tags = paragraphs = 0
+    for member in archive.namelist():
+        with archive.open(member) as file:
+            is_xml = _XML_OPENING.match(file.read(100)) and not member.endswith(".svg")
+        for piece in xml_pieces(archive, member, name) if is_xml else ():
+            tags += piece.count(b"<")
+            paragraphs += len(_PARAGRAPH_END.findall(piece))
+            if paragraphs > limits.CLAUSES:
+                raise InputError("word.too_many_paragraphs", path=name, limit=limits.CLAUSES)
+            if tags > limits.WORD_TAGS:
+                raise InputError("readers.too_many_tags", path=name, limit=limits.WORD_TAGS)
 
 
 def _parse(content: bytes, name: str, part: str) -> Element:

@@ -44,9 +44,11 @@ def read_number(cell: Cell, mark: DecimalMark | None = None) -> Decimal:
     if not isinstance(cell, Decimal):
         raise CellError("sheets.date_for_number")
     _, digits, exponent = cell.as_tuple()
-    if max(len(digits), len(digits) + int(exponent), -int(exponent)) > limits.DIGITS:
+    if not isinstance(exponent, int) or (
+        max(len(digits), len(digits) + exponent, -exponent) > limits.DIGITS
+    ):
         raise CellError("sheets.digits", limit=limits.DIGITS)
-    return cell if int(exponent) <= 0 else Decimal(int(cell))
+    return cell if exponent <= 0 else Decimal(int(cell))
 
 
 def read_count(cell: Cell, mark: DecimalMark | None = None) -> int:

@@ -1,33 +1,53 @@
 """Reads JSON objects as the rows of a table."""
 
 import json
+import re
 from collections.abc import Iterator, Sequence
 from decimal import Decimal, InvalidOperation
+from itertools import islice
 
 from comparison.messages import InputError
 from comparison.model import limits
-from comparison.readers.sheets.sheet import Cell, Sheet, folded
+from comparison.readers.sheets.sheet import Cell, Sheet, check_area, check_cells, folded
+
+_NEXT_RECORD = re.compile(r"\}[\s,]*+\{")
+_LONG_FLAT_STRETCH = re.compile(rf"(?:\A|[{{}}])[^{{}}]{{{4 * limits.COLUMNS},}}+")
 
 
 def read_records(content: str, path: str, lists: Sequence[str]) -> Sheet:
     """A list of objects, one object a line, or an object with the list under one of `lists`."""
-    if content.count("{") > 2 * limits.ROWS:
-        raise InputError("sheets.too_long", path=path, limit=limits.ROWS)
+    _check_size(content, path)
     values = list(_values(content, path))
     records = _unwrap(values[0], lists) if len(values) == 1 else values
     objects = []
     for number, record in enumerate(records, 1):
         if not isinstance(record, dict):
             raise InputError("sheets.not_an_object", path=path, number=number)
+        check_cells([*record, *record.values()], path, number)
         objects.append(record)
     header = list(dict.fromkeys(key for record in objects for key in record))
     if len(header) > limits.COLUMNS:
         raise InputError("sheets.too_wide", path=path, number=1, limit=limits.COLUMNS)
+    check_area(len(objects), len(header), path)
     try:
         rows = [[_cell(record.get(key)) for key in header] for record in objects]
     except RecursionError:
         raise InputError("storage.too_deep", path=path) from None
     return Sheet(path, [header, *rows], [1, *range(1, len(rows) + 1)], "record")
+
+
+def _check_size(content: str, path: str) -> None:
+    """Before parsing, since each value takes many times the memory of its text."""
+    too_long = InputError("sheets.too_long", path=path, limit=limits.ROWS)
+    if (objects := content.count("{")) > limits.ROWS and (
+        objects > 2 * limits.ROWS or any(islice(_NEXT_RECORD.finditer(content), limits.ROWS, None))
+    ):
+        raise too_long
+    for stretch in _LONG_FLAT_STRETCH.finditer(content):
+        if content.count('":', *stretch.span()) > limits.COLUMNS:
+            raise InputError("sheets.too_wide", path=path, number=1, limit=limits.COLUMNS)
+        if content.count(",", *stretch.span()) > limits.ROWS:
+            raise too_long
 
 
 def _values(content: str, path: str) -> Iterator[object]:

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 
 from comparison.messages import InputError, Message
+from comparison.model import limits
 
 Cell = str | Decimal | datetime.date | datetime.time | datetime.timedelta
 """An empty cell is the empty string."""
@@ -56,6 +57,18 @@ class Sheet:
             value=shortened(value),
             cause=cause,
         )
+
+
+def check_area(rows: int, columns: int, path: str) -> None:
+    """Empty cells count, since a small file can describe a vast table that is mostly empty."""
+    if rows * columns > limits.CELLS:
+        raise InputError("sheets.too_many_cells", path=path, limit=limits.CELLS)
+
+
+def check_cells(row: Sequence[object], path: str, number: int) -> None:
+    limit = limits.CELL_CHARACTERS
+    if any(isinstance(cell, str) and len(cell) > limit for cell in row):
+        raise InputError("sheets.long_value", path=path, number=number, limit=limit)
 
 
 def column_letters(index: int) -> str:

@@ -15,11 +15,12 @@ from openpyxl.utils import range_boundaries
 
 from comparison.messages import InputError
 from comparison.model import limits
-from comparison.readers.sheets.sheet import Cell, Sheet
-from comparison.storage.archives import open_office_file
+from comparison.readers.sheets.sheet import Cell, Sheet, check_area, check_cells
+from comparison.storage.archives import open_office_file, xml_pieces
 
-_CHUNK_BYTES = 1 << 20
+_EXCEL_ROWS, _EXCEL_COLUMNS = 1 << 20, 1 << 14
 _ROW = re.compile(rb"<(?:\w+:)?row[ >]")
+_CELL = re.compile(rb"<(?:\w+:)?c[ >/]")
 _FORMULA = re.compile(rb"<(?:\w+:)?f[ >/]")
 _MERGE = re.compile(rb'<(?:\w+:)?mergeCell ref="([A-Z]{1,3}\d{1,7}:[A-Z]{1,3}\d{1,7})"')
 _DOCTYPES = tuple("<!DOCTYPE".encode(encoding) for encoding in ("ascii", "utf-16-le"))
@@ -54,19 +55,21 @@ def _survey(archive: zipfile.ZipFile, name: str, path: str) -> _Survey:
     survey = _Survey()
     if not name.endswith((".xml", ".rels")):
         return survey
-    with archive.open(name) as member:
-        rest = b""
-        while chunk := member.read(_CHUNK_BYTES):
-            # Cut after a tag, so that none is split between two chunks.
-            piece, end, rest = (rest[-_CHUNK_BYTES:] + chunk).rpartition(b">")
-            piece += end
-            if any(doctype in piece for doctype in _DOCTYPES):
-                raise InputError("sheets.entities", path=path)
-            survey.rows += len(_ROW.findall(piece))
-            survey.has_formulas |= bool(_FORMULA.search(piece))
-            survey.merges += (found.decode() for found in _MERGE.findall(piece))
-            if survey.rows > limits.ROWS + 1:
-                raise InputError("sheets.too_long", path=path, limit=limits.ROWS)
+    depth = 0
+    for piece in xml_pieces(archive, name, path):
+        if any(doctype in piece for doctype in _DOCTYPES):
+            raise InputError("sheets.entities", path=path)
+        rows = len(_ROW.findall(piece))
+        survey.rows += rows
+        survey.has_formulas |= bool(_FORMULA.search(piece))
+        survey.merges += (found.decode() for found in _MERGE.findall(piece))
+        depth += piece.count(b"<") - 2 * piece.count(b"</") - piece.count(b"/>")
+        if survey.rows > limits.ROWS + 1:
+            raise InputError("sheets.too_long", path=path, limit=limits.ROWS)
+        if survey.rows and not rows and len(_CELL.findall(piece)) > _EXCEL_COLUMNS:
+            raise InputError("sheets.too_wide", path=path, number=survey.rows, limit=limits.COLUMNS)
+        if survey.rows and depth > limits.NESTING_DEPTH:
+            raise InputError("storage.too_deep", path=path)
     return survey
 
 
@@ -90,15 +93,22 @@ def _sheets(data: bytes, path: str, surveys: dict[str, _Survey]) -> Iterator[She
 
 def _filled_rows(worksheet: Any, path: str) -> dict[int, list[Cell | None]]:
     worksheet.reset_dimensions()  # Some programs record a wrong size.
-    rows = {}
+    rows, widest = {}, 0
     for number, row in enumerate(worksheet.iter_rows(), 1):
+        if number > _EXCEL_ROWS:
+            raise InputError("sheets.too_long", path=path, limit=limits.ROWS)
+        if not row:
+            continue
         cells = [_value(cell) for cell in row]
         while cells and cells[-1] is None:
             cells.pop()
         if len(cells) > limits.COLUMNS:
             raise InputError("sheets.too_wide", path=path, number=number, limit=limits.COLUMNS)
         if cells:
+            check_cells(cells, path, number)
             rows[number] = cells
+            widest = max(widest, len(cells))
+            check_area(len(rows), widest, path)
     return rows
 
 
