@@ -19,7 +19,7 @@ def subject(filing: Filing, say: Catalog) -> str:
 
 def reference(filing: Filing, say: Catalog) -> str:
     """`CDCC notice 2020-145 (reconstruction)`, for the head of every page."""
-    key = "reconstructed" if filing.reconstruction else "plain"
+    key = "reconstructed" if filing.reconstruction else "example" if filing.example else "plain"
     number = filing.number or blank(say, "number")
     return say(f"filing.reference.{key}", house=filing.new.house.name, number=number)
 
@@ -49,6 +49,9 @@ def particulars(filing: Filing, say: Catalog) -> dict[str, object]:
         "comment_days": filing.comment_days,
         "has_effective_date": filing.effective_date is not None,
         "reconstruction": filing.reconstruction,
+        "example": filing.example,
+        # A published notice may be silent on the date. Any other filing has yet to fill it in.
+        "dates_approval": bool(filing.board_approval) or not filing.reconstruction,
         "addresses": _addresses(filing, say, copy=False),
         "copies": _addresses(filing, say, copy=True),
         "contents": Passage((Contents(),)),

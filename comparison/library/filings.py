@@ -16,9 +16,9 @@ _FOLDER = "rule_texts/filings"
 _USUAL_COMMENT_DAYS, _MOST_COMMENT_DAYS = 30, 3650
 _LAST_DAY = datetime.date(9998, 12, 31)
 _KEYS = (
-    *("number", "kind", "reconstruction", "old", "new", "benchmark", "rules", "sections"),
-    *("date", "board_approval", "comment_days", "effective_date", "calendars", "holidays"),
-    *("title", "route", "signatory", "contact", "addresses"),
+    *("number", "kind", "reconstruction", "example", "old", "new", "benchmark", "rules"),
+    *("sections", "date", "board_approval", "comment_days", "effective_date", "calendars"),
+    *("holidays", "title", "route", "signatory", "contact", "addresses"),
     *("author", "letterhead", "events", "readings"),
 )
 
@@ -49,6 +49,7 @@ class Filing:
     sections: tuple[str, ...]
     number: str
     reconstruction: bool
+    example: bool
     date: datetime.date | None
     board_approval: datetime.date | None
     comment_days: int
@@ -122,6 +123,7 @@ def read_filing(library: Library, name: str) -> Filing:
         sections=settings.texts("sections"),
         number=settings.text("number", ""),
         reconstruction=settings.flag("reconstruction", False),
+        example=settings.flag("example", False),
         date=settings.date("date"),
         board_approval=settings.date("board_approval"),
         comment_days=_comment_days(settings),
