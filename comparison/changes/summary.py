@@ -1,6 +1,6 @@
 """Says what kind of change each edit is, for a table of changes and for comments."""
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from enum import StrEnum
 from typing import NamedTuple
 
@@ -21,6 +21,8 @@ class ChangeKind(StrEnum):
     SPLIT = "split"
     JOINED = "joined"
     FORMATTING = "formatting"
+    OBJECT = "object"
+    """The words are the same, but a link, a field or a picture is not."""
     WORDING = "wording"
     SUBSTANCE = "substance"
 
@@ -61,15 +63,15 @@ def _whole_move(edit: Edit, side: frozenset[Revision]) -> int | None:
     return moves.pop() if len(moves) == 1 else None
 
 
-def _kind(spans: Iterable[Span]) -> ChangeKind:
-    spans = tuple(spans)
+def _kind(spans: Sequence[Span]) -> ChangeKind:
     old, new = wording(spans, ADDED), wording(spans, REMOVED)
     if not (old and new):
         return ChangeKind.INSERTED if new else ChangeKind.DELETED
     if old.split() == new.split():
         if old.count(BREAK) != new.count(BREAK):
             return ChangeKind.SPLIT if new.count(BREAK) > old.count(BREAK) else ChangeKind.JOINED
-        return ChangeKind.FORMATTING
+        retyped = any(span.revision and span.text.strip() for span in spans)
+        return ChangeKind.OBJECT if retyped else ChangeKind.FORMATTING
     words = old[label_end(old) :].split()
     if words and words == new[label_end(new) :].split():
         return ChangeKind.RENUMBERED

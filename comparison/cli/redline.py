@@ -1,7 +1,6 @@
 """`rulebench redline`"""
 
 import datetime
-from collections.abc import Sequence
 from pathlib import Path
 from typing import Literal
 
@@ -18,9 +17,9 @@ from comparison.cli.common import (
     wording_option,
 )
 from comparison.documents.change_table import CitedChange
-from comparison.messages import Catalog, InputError, Message
+from comparison.messages import Catalog, Message
 from comparison.model.language import Wording
-from comparison.storage.writing import write_files
+from comparison.storage.writing import refuse_to_overwrite, write_files
 from comparison.workflows.redline import RedlineOptions
 from comparison.workflows.redline_files import REDLINE_FORMATS, RedlineFiles
 
@@ -73,7 +72,7 @@ def command(
     extension = writers.format_of(output, REDLINE_FORMATS)
     clean_format = writers.format_of(clean, REDLINE_FORMATS) if clean else ""
     table_format = writers.format_of(table) if table else ""
-    _refuse_to_overwrite([Path(old), Path(new)], [p for p in (output, clean, table) if p])
+    refuse_to_overwrite([Path(old), Path(new)], [p for p in (output, clean, table) if p])
     options = RedlineOptions(author, date, static, explain=comments, existing=existing)
     files = RedlineFiles(session.library, old, new, extension, options, session.language, wording)
     contents = {output: files.redline()}
@@ -93,14 +92,6 @@ def command(
         session.echo(Message("redline.same"))
     for path in contents:
         session.echo(Message("common.wrote", path=path))
-
-
-def _refuse_to_overwrite(inputs: Sequence[Path], outputs: Sequence[Path]) -> None:
-    taken = {path.resolve() for path in inputs}
-    for path in outputs:
-        if path.resolve() in taken:
-            raise InputError("redline.same_file", path=path)
-        taken.add(path.resolve())
 
 
 def _as_json(cited: CitedChange, say: Catalog) -> dict[str, object]:

@@ -14,6 +14,7 @@ from comparison.documents.change_table import CitedChange, change_table
 from comparison.documents.provenance import distinct, text_name
 from comparison.documents.redline import Comment, clean_part, redline_part
 from comparison.library.library import Library
+from comparison.library.proposals import review_comments
 from comparison.library.sources import Source, parse_source
 from comparison.messages import Catalog, Message
 from comparison.model.clause import Clause
@@ -82,7 +83,9 @@ def redline_document(
     options = options or RedlineOptions()
     parts = []
     for redline in comparison.redlines:
-        comments = list(_clause_comments(redline, options.comments, say))
+        version = redline.new.version
+        proposed = review_comments(comparison.library, version, say) if version else {}
+        comments = list(_clause_comments(redline, {**proposed, **options.comments}, say))
         if options.explain:
             for change, _, _ in _changes(comparison.library, redline):
                 if words := explanation(change, say):

@@ -1,6 +1,7 @@
 """Makes the files of a redline, in the user's own Word file where there is one to write into."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -71,7 +72,9 @@ class RedlineFiles:
     def redline(self) -> bytes:
         if not isinstance(self._comparison, Comparison):
             return self._comparison.redline()
-        document = redline_document(self._comparison, self._say, self._options)
+        static = self._options.static or self._extension != "docx"
+        options = replace(self._options, static=static)
+        document = redline_document(self._comparison, self._say, options)
         return self._render(document, self._extension)
 
     def clean(self, extension: str) -> bytes:

@@ -52,9 +52,10 @@ class WordComparison:
         self._tracker = Tracker(old, new, compare_lines, options.author, options.date)
         self.notices = (*notices, *self._tracker.untracked)
         self.changed = bool(self._tracker.edits)
+        self._tracked = self._uncommented = self._tracker.save()
         if options.explain or options.comments:
             self._add_comments()
-        self._tracked = self._tracker.save()
+            self._tracked = self._tracker.save()
 
     def redline(self) -> bytes:
         if not self._options.static:
@@ -66,7 +67,7 @@ class WordComparison:
         return file.save()
 
     def clean(self) -> bytes:
-        file = WordFile(self._tracked, self._sources[0].name)
+        file = WordFile(self._uncommented, self._sources[0].name)
         accept_all(file)
         return file.save()
 

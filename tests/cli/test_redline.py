@@ -56,7 +56,7 @@ def test_any_two_files_give_an_exact_redline_with_reasons(rulebench, folder, che
     assert "may" in first and "shall" in first and "new" in second
     assert redline.find("//w:p[2][w:commentRangeStart]")
     clean = opened(folder / "c.docx")
-    assert clean.lines() == NEW and not clean.find("//w:ins | //w:del")
+    assert clean.lines() == NEW and not clean.find("//w:ins | //w:del | //w:commentReference")
     changes = rulebench.json("redline", old, new, "-o", "r.docx")["changes"]
     assert [(c["kind"], c["old_citation"], c["new_citation"]) for c in changes] == [
         ("substance", "1(a)", "1(a)"),
@@ -93,6 +93,14 @@ def test_the_table_of_changes_gives_clause_old_new_and_kind(rulebench, folder):
         ["1(b)", "", NEW[2], "Inserted"],
         ["1(c)formerly 1(b)", OLD[2], NEW[3], "Renumbered"],
     ]
+
+
+def test_a_link_that_leads_elsewhere_is_no_mere_formatting(rulebench, folder):
+    for name in "ab":
+        link = f'<w:hyperlink w:anchor="{name}">{run("the schedule")}</w:hyperlink>'
+        (folder / f"{name}.docx").write_bytes(word_file(paragraph("Fees are in ", link)))
+    (change,) = rulebench.json("redline", "a.docx", "b.docx", "-o", "r.docx")["changes"]
+    assert (change["kind"], change["new"]) == ("object", "Fees are in the schedule")
 
 
 def test_earlier_changes_are_named_unless_the_user_has_chosen(rulebench, folder):

@@ -1,5 +1,6 @@
 """Drives LibreOffice's own compare and accept-all, through macros in a profile of our own."""
 
+import shutil
 import subprocess
 from pathlib import Path
 
@@ -41,11 +42,14 @@ class LibreOffice:
         self._command = [program, f"-env:UserInstallation={folder.as_uri()}", "--headless"]
         self._run([*self._command, "--terminate_after_init"])
         (folder / "user/basic/Standard/Module1.xba").write_text(_MACROS, encoding="utf-8")
+        self._settings = folder / "user/registrymodifications.xcu"
+        shutil.copy(self._settings, f"{self._settings}.first")
 
     def compare_command(self, old: Path, new: Path, target: Path):
-        """It succeeds if the redline is written: LibreOffice often crashes as it quits."""
-        script = 'rm -f "$0"; "$@"; test -s "$0"'
-        return ["sh", "-c", script, target, *self._command, _call("CompareFiles", old, new, target)]
+        """A comparison leaves a dialog open in the settings, which would crash the next run."""
+        script = 'cp "$0.first" "$0" && exec "$@"'
+        call = _call("CompareFiles", old, new, target)
+        return ["sh", "-c", script, self._settings, *self._command, call]
 
     def accepted(self, paths):
         """The paragraphs of each file, notes and headers too, once its changes are accepted."""
@@ -54,7 +58,7 @@ class LibreOffice:
         return [_paragraphs(path.with_suffix(".fodt")) for path in paths]
 
     def _run(self, command):
-        subprocess.run(command, check=False, capture_output=True, timeout=600)
+        subprocess.run(command, check=True, capture_output=True, timeout=600)
 
 
 def _paragraphs(path):

@@ -10,7 +10,15 @@ from comparison.word.names import XML_SPACE, Element, child, w
 from comparison.word.tracking.marks import Marks, like, same_format
 from comparison.word.tracking.pieces import Block, Kind, Piece, is_spelt
 from comparison.word.tracking.steps import Step, ends_section
-from comparison.word.tracking.vocabulary import RUN, TEXT, TEXT_BOX, P, own_properties, tags
+from comparison.word.tracking.vocabulary import (
+    CONTROLS,
+    RUN,
+    TEXT,
+    TEXT_BOX,
+    P,
+    own_properties,
+    tags,
+)
 
 _STRUCK = {TEXT: w("delText"), w("instrText"): w("delInstrText")}
 _OWN_PROPERTIES = tags("sdtPr sdtEndPr customXmlPr fldData")
@@ -114,7 +122,7 @@ class ParagraphWriter:
     def _close_container(self, revision: Revision | None) -> None:
         closed, self._holder = self._open.pop(), None
         container = closed.getparent() if closed.tag == w("sdtContent") else closed
-        if revision and container is not None and container.tag in tags("sdt customXml"):
+        if revision and container is not None and container.tag in CONTROLS:
             self._open[-1].extend(self._marks.track_control(container, revision))
 
     def _add_run(self, step: Step, content: Element) -> None:

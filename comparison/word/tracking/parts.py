@@ -9,10 +9,13 @@ from urllib.parse import quote, unquote
 
 from lxml import etree
 
-from comparison.word.names import CONTENT_TYPES, RELATIONSHIPS, Element, w
+from comparison.messages import InputError
+from comparison.model import limits
+from comparison.word.names import CONTENT_TYPES, RELATIONSHIPS, Element, W, w
 from comparison.word.package import Package
 
 _STORY_KINDS = ("footnotes", "endnotes", "header", "footer")
+_LONGER_THAN = etree.XPath(".//w:p[string-length() > $limit]", namespaces={"w": W})
 _TYPES = "[Content_Types].xml"
 
 
@@ -28,6 +31,7 @@ class WordFile(Package):
         super().__init__(data, name)
         self.numbers = {p: number for number, p in enumerate(self.body.iter(w("p")), 1)}
         """The caller's name for each paragraph: by default, its place in the file as it came."""
+        self._check_lengths()
         self._links: dict[str, dict[str, Link]] = {}
         self._digests: dict[str, str] = {}
         self._copies: dict[str, str] = {}
@@ -107,6 +111,12 @@ class WordFile(Package):
             for wanted_id, onward in source.links(link.target).items():
                 self.link_to(name, self.copy(source, onward), wanted_id)
         return link._replace(target=self._copies[link.target])
+
+    def _check_lengths(self) -> None:
+        limit = limits.CLAUSE_CHARACTERS
+        for paragraph in _LONGER_THAN(self.body, limit=limit):
+            line = self.numbers[paragraph]
+            raise InputError("readers.clause_too_long", path=self.name, line=line, limit=limit)
 
     def _link(self, part: str, entry: Element) -> Link:
         kind, target = entry.get("Type", ""), entry.get("Target", "")

@@ -2,7 +2,7 @@
 
 from lxml import etree
 
-from comparison.word.names import Element, child, local_name, w
+from comparison.word.names import Element, W, child, local_name, w
 from comparison.word.numbering import Label
 from comparison.word.tracking.accepting import accept
 from comparison.word.tracking.labels import automatic_labels
@@ -29,18 +29,26 @@ _LOOKS = {
 _UNSTRUCK = {w("delText"): w("t"), w("delInstrText"): w("instrText")}
 _UNNUMBERED = '<w:numPr><w:numId w:val="0"/></w:numPr>'
 # Word is strict about the order of properties. Whatever is not named here comes later.
-_ORDER = tags(
+_PARAGRAPH_ORDER = tags(
     "pStyle keepNext keepLines pageBreakBefore framePr widowControl numPr suppressLineNumbers pBdr "
+    "shd tabs suppressAutoHyphens kinsoku wordWrap overflowPunct topLinePunct autoSpaceDE "
+    "autoSpaceDN bidi adjustRightInd snapToGrid spacing ind"
+)
+_RUN_ORDER = tags(
     "rStyle rFonts b bCs i iCs caps smallCaps strike dstrike outline shadow emboss imprint noProof "
     "snapToGrid vanish webHidden color spacing w kern position sz szCs highlight u"
 )
-_RUN_ORDER, _PARAGRAPH_ORDER = _ORDER[9:], _ORDER[:9]
+_INDENT = etree.XPath(
+    "w:abstractNum[@w:abstractNumId = ../w:num[@w:numId = $list]/w:abstractNumId/@w:val]"
+    "/w:lvl[@w:ilvl = $level]/w:pPr/w:ind",
+    namespaces={"w": W},
+)
 
 
 def print_changes(file: WordFile) -> None:
     for paragraph, label in list(automatic_labels(file, reject=True)):
         if mark_in(child(paragraph, "pPr", "rPr"), REMOVALS) is not None:
-            _type_struck_label(paragraph, label)
+            _type_struck_label(file, paragraph, label)
     for part in file.stories:
         root = file.xml(part)
         marks = list(root.iter(*ADDITIONS, *REMOVALS))
@@ -56,9 +64,13 @@ def unnumber(paragraph: Element) -> None:
     _set(properties_of(paragraph, "pPr"), _UNNUMBERED, _PARAGRAPH_ORDER)
 
 
-def _type_struck_label(paragraph: Element, label: Label) -> None:
+def _type_struck_label(file: WordFile, paragraph: Element, label: Label) -> None:
     """A struck item that kept its automatic number would shift the numbers of all that follow."""
     unnumber(paragraph)
+    properties, numbering = properties_of(paragraph, "pPr"), file.related_xml("numbering")
+    if numbering is not None and child(properties, "ind") is None:
+        for indent in _INDENT(numbering, list=label.list_id, level=label.level)[:1]:
+            _set(properties, etree.tostring(indent, encoding=str), _PARAGRAPH_ORDER)
     paragraph.insert(1, parse("del", markup.run(label.text + label.gap)))
 
 

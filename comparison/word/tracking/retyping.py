@@ -11,13 +11,14 @@ from itertools import groupby
 
 from comparison.model.revision import ADDED, BREAK, REMOVED, Compare, Line, Passage, Span
 from comparison.word.names import Element, child, w
+from comparison.word.tracking.cursor import Cursor
 from comparison.word.tracking.house_style import HouseStyle
 from comparison.word.tracking.labels import automatic_labels, body_paragraphs
 from comparison.word.tracking.marks import Marks, parse
 from comparison.word.tracking.paragraphs import ParagraphWriter
 from comparison.word.tracking.parts import WordFile
 from comparison.word.tracking.pieces import NOTE_CALLS, Alphabet, Kind, Piece, Speller, is_spelt
-from comparison.word.tracking.steps import Cursor, Step, ends_section
+from comparison.word.tracking.steps import Step, ends_section
 from comparison.word.tracking.vocabulary import TEXT, P, remove, tags, within, words_in
 from comparison.word.writing import markup
 
@@ -99,7 +100,7 @@ class _Typist:
             self._cursor[0].append(section)
 
     def _edited(self, spans: Sequence[Span], pieces: list[Piece]) -> Iterator[list[Piece]]:
-        cursor, usual = Cursor(pieces), _usual(pieces)
+        cursor, usual, worded = Cursor(pieces), _usual(pieces), _groups(pieces, worded=True)
         content: list[Piece] = []
         struck: list[Piece] = []
         for text, revision, _ in spans:
@@ -119,7 +120,7 @@ class _Typist:
             struck = []
             for piece in taken:
                 if piece.kind is Kind.BREAK:
-                    yield _without_emptied_groups(content, pieces)
+                    yield _without_emptied(worded, content)
                     content = []
                 else:
                     content.append(piece)
@@ -190,11 +191,8 @@ class _Typist:
         self._cursor = paragraph = ending.element
         if paragraph in self._in_fields:
             return  # A table of contents is Word's work, and a plain text seldom has it.
-        kept = [
-            piece
-            for piece in _without_emptied_groups([p for p in content if not p.text], pieces)
-            if piece.element.tag not in NOTE_CALLS
-        ]
+        silent = [p for p in content if not p.text and p.element.tag not in NOTE_CALLS]
+        kept = _without_emptied(_groups(pieces, worded=True), silent)
         if ends_section(ending) or any(p.element.tag in tags("drawing pict object") for p in kept):
             written = ParagraphWriter(Marks("", None)).write([Step(p, None) for p in kept])[0]
             paragraph[:] = [*paragraph.iterchildren(w("pPr")), *written]
@@ -243,9 +241,9 @@ def _inside_long_fields(paragraphs: Sequence[Sequence[Piece]]) -> set[Element]:
     return found
 
 
-def _without_emptied_groups(content: list[Piece], before: Sequence[Piece]) -> list[Piece]:
+def _without_emptied(groups: set[Element], content: list[Piece]) -> list[Piece]:
     """A link or a field whose words are all gone goes too, or Word would fill it in again."""
-    emptied = _groups(content, worded=False) & _groups(before, worded=True)
+    emptied = _groups(content, worded=False) & groups
     return [piece for piece in content if piece.group not in emptied]
 
 
@@ -255,11 +253,11 @@ def _groups(pieces: Sequence[Piece], *, worded: bool) -> set[Element]:
     starts: dict[Element, int] = {}
     for piece in pieces:
         words += len(piece.text)
-        if piece.group is not None:
-            start = starts.setdefault(piece.group, words)
-            closes = piece.kind is Kind.CLOSING or piece.element.get(w("fldCharType")) == "end"
-            if closes and (words > start) == worded:
-                found.add(piece.group)
+        closes = piece.kind is Kind.CLOSING or piece.element.get(w("fldCharType")) == "end"
+        if piece.group is piece.element and not closes:
+            starts[piece.element] = words
+        elif closes and piece.group in starts and (words > starts[piece.group]) == worded:
+            found.add(piece.group)
     return found
 
 

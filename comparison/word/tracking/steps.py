@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from comparison.model.revision import ADDED, Passage, Revision, Span
 from comparison.word.names import Element, child
+from comparison.word.tracking.cursor import Cursor
 from comparison.word.tracking.pieces import Block, Kind, Piece, holds_text_box, is_spelt
 from comparison.word.tracking.vocabulary import own_properties
 
@@ -26,47 +27,6 @@ class Step(NamedTuple):
         piece = self.old or self.new
         assert piece
         return piece
-
-
-class Cursor:
-    """Hands out pieces by the character. What has no text goes with its neighbour."""
-
-    def __init__(self, pieces: Iterable[Piece]) -> None:
-        self._waiting = list(pieces)[::-1]
-
-    def silent(self) -> list[Piece]:
-        """All the pieces before the next character."""
-        found = []
-        while self._waiting and not self._waiting[-1].text:
-            found.append(self._waiting.pop())
-        return found
-
-    def closing(self) -> list[Piece]:
-        """Of those, the ones that belong with the last character, as the end of a bookmark does."""
-        found = self.silent()
-        while found and _opens(found[-1]):
-            self._waiting.append(found.pop())
-        return found
-
-    def rest(self) -> list[Piece]:
-        return self._waiting[::-1]
-
-    def size(self) -> int:
-        return len(self._waiting[-1].text)
-
-    def cut(self, size: int) -> Piece:
-        piece = self._waiting.pop()
-        if len(piece.text) <= size:
-            return piece
-        self._waiting.append(piece._replace(text=piece.text[size:]))
-        return piece._replace(text=piece.text[:size])
-
-    def take(self, size: int) -> list[Piece]:
-        taken: list[Piece] = []
-        while size:
-            taken += (*self.silent(), self.cut(size))
-            size -= len(taken[-1].text)
-        return taken + self.closing()
 
 
 def find_steps(
@@ -141,12 +101,6 @@ def _is_plain_break(piece: Piece) -> bool:
     earlier = piece.inserted is not None or piece.deleted is not None
     return piece.kind is Kind.BREAK and not (
         earlier or ends_section(piece) or holds_text_box(piece.element)
-    )
-
-
-def _opens(piece: Piece) -> bool:
-    return piece.kind is Kind.OPENING or (
-        piece.kind is Kind.MARKER and str(piece.element.tag).endswith("Start")
     )
 
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
-from itertools import count, pairwise, zip_longest
+from itertools import count, zip_longest
 
 from comparison.model.message import Message
 from comparison.model.revision import BREAK, Compare, Edit, Passage, Place, Revision, Span
@@ -10,16 +10,14 @@ from comparison.word.names import COMPATIBILITY, Element, child, w
 from comparison.word.tracking.adopting import Adoption
 from comparison.word.tracking.edits import spans_of
 from comparison.word.tracking.fingerprints import fingerprint
-from comparison.word.tracking.marks import Marks, properties_of, same_format, set_marks
+from comparison.word.tracking.marks import Marks, properties_of, same_format
 from comparison.word.tracking.notes import Notes
 from comparison.word.tracking.paragraphs import (
-    ParagraphWriter,
     is_plainly_same,
-    is_reformatted,
-    marks_of,
 )
 from comparison.word.tracking.parts import WordFile
 from comparison.word.tracking.pieces import NOTE_CALLS, Alphabet, Block, Kind, Speller, is_spelt
+from comparison.word.tracking.rewriting import StoryWriter, is_change
 from comparison.word.tracking.steps import (
     Step,
     ends_section,
@@ -29,9 +27,8 @@ from comparison.word.tracking.steps import (
     with_last_break_kept,
 )
 from comparison.word.tracking.tables import merge_tables
-from comparison.word.tracking.vocabulary import P, remove, tags, text_boxes, words_in
+from comparison.word.tracking.vocabulary import CONTROLS, P, tags, text_boxes, words_in
 
-_CONTROLS = tags("sdt customXml")
 _CONTROL_NOISE = tags("id rPr placeholder")
 _EXCERPT = 60
 
@@ -73,12 +70,15 @@ class Merger:
             lines = ([block.line for block in side] for side in (before, after))
             steps = find_steps(before, after, self._unsettled(self.compare(*lines), before, after))
         steps = [step for step in steps if self._can_write(step)]
-        reformatted = self._reformatted(with_last_break_kept(steps))
+        final = with_last_break_kept(steps)
+        reformatted = self._reformatted(final)
         for passage in passages_of(steps):
             self._survey(passage, reformatted)
         story = new if old is None else old
         assert story is not None
-        self._write(with_last_break_kept(steps), story, before if old is not None else after)
+        writer = StoryWriter(self.marks, f"move{next(self.stories)}_", self.findings.written)
+        if writer.write(final, story, after if old is None else before):
+            self.touch()
 
     def touch(self) -> None:
         self.old.touch(self.part)
@@ -119,7 +119,7 @@ class Merger:
         piece = step.piece
         if piece.kind is Kind.MARKER and not step.old and not step.revision:
             return not self.adoption.is_known(piece.element)
-        if piece.kind is not Kind.BLOCK or piece.element.tag in (w("tbl"), *_CONTROLS):
+        if piece.kind is not Kind.BLOCK or piece.element.tag in (w("tbl"), *CONTROLS):
             return True
         digest = self.adoption.digests(self.part)
         sides = {side and fingerprint(side.element, digest) for side in step[:2]}
@@ -146,7 +146,7 @@ class Merger:
     def _survey(self, passage: Sequence[Step], reformatted: set[Element]) -> None:
         """Notes the passage's edit, and merges the stories that it holds."""
         last = passage[-1]
-        changed = last.piece.element in reformatted or any(map(_is_change, passage))
+        changed = last.piece.element in reformatted or any(map(is_change, passage))
         if changed and (spans := spans_of(passage)):
             self.findings.edits.append(Edit(spans, *self._numbers(passage), self.place))
         for step in passage:
@@ -171,7 +171,7 @@ class Merger:
         old, new = _sides(step, lambda element: element)
         if tag == w("tbl"):
             merge_tables(self, old, new)
-        elif tag in _CONTROLS:
+        elif tag in CONTROLS:
             self._check_settings(old, new)
             if kind is Kind.BLOCK:
                 self.merge(*_sides(step, _content))
@@ -203,65 +203,6 @@ class Merger:
         if len(prints) > 1 and new is not None:
             self.report("redline.untracked.control", new)
 
-    def _write(self, steps: Sequence[Step], story: Element, own: Sequence[Block]) -> None:
-        """Leaves what has not changed as it is, and writes the rest anew beside it."""
-        own_elements = {block.pieces[-1].element for block in own}
-        moves, spent = f"move{next(self.stories)}_", set()
-        cursor: Element | None = None
-        for unit in _units(steps):
-            source = next(
-                (step.piece.paragraph for step in unit if step.piece.paragraph in own_elements),
-                None,
-            )
-            if source is not None and source not in spent:
-                cursor = source
-                if unit[-1].piece.element is source and not any(map(self._needs_writing, unit)):
-                    self._note_written(unit[-1:], source)
-                    continue
-            written = self._rewrite(unit, moves)
-            if source is not None and unit[-1].piece.kind is Kind.BREAK:
-                spent.add(source)
-            cursor = _put(written, story, cursor)
-            self.touch()
-        for paragraph in spent:
-            remove(paragraph)
-
-    def _needs_writing(self, step: Step) -> bool:
-        if step.piece.kind is Kind.BLOCK:
-            return (bool(step.revision) and step.piece.element.tag in _CONTROLS) or not step.old
-        return not step.old or _is_change(step)
-
-    def _rewrite(self, unit: Sequence[Step], moves: str) -> list[Element]:
-        *content, ending = unit
-        element = ending.piece.element
-        if ending.piece.kind is Kind.BLOCK:
-            if ending.revision and element.tag in _CONTROLS:
-                return self.marks.track_control(element, ending.revision)
-            return [element]
-        written = ParagraphWriter(self.marks, moves).write(content, ending)
-        paragraph = written[0]
-        if ending.old:
-            paragraph.attrib.update(dict(element.attrib))
-        if (properties := child(element, "pPr")) is not None:
-            paragraph.insert(0, properties)
-        if patterns := marks_of(ending, self.marks):
-            set_marks(properties_of(properties_of(paragraph, "pPr"), "rPr"), patterns)
-        self._note_written(unit, paragraph)
-        return written
-
-    def _note_written(self, unit: Sequence[Step], paragraph: Element) -> None:
-        for step in unit:
-            for piece in filter(None, step[:2]):
-                self.findings.written.setdefault(piece.paragraph, paragraph)
-
-
-def _is_change(step: Step) -> bool:
-    old, new, revision, _ = step
-    if old and new:
-        return (old.deleted is None) != (new.deleted is None) or is_reformatted(step)
-    piece = step.piece
-    return bool(revision and piece.text) and not (old and old.deleted is not None)
-
 
 def _sides(step: Step, find: Callable[[Element], Element | None]) -> Pair:
     old, new = step[:2]
@@ -271,24 +212,3 @@ def _sides(step: Step, find: Callable[[Element], Element | None]) -> Pair:
 def _content(control: Element) -> Element:
     content = child(control, "sdtContent")
     return control if content is None else content
-
-
-def _units(steps: Sequence[Step]) -> Iterator[Sequence[Step]]:
-    """The steps of each paragraph or table of the redline."""
-    start = 0
-    for place, step in enumerate(steps, 1):
-        if step.piece.kind is Kind.BREAK or step.piece.kind is Kind.BLOCK:
-            yield steps[start:place]
-            start = place
-
-
-def _put(elements: Sequence[Element], story: Element, cursor: Element | None) -> Element:
-    """Puts elements after `cursor`, or first in the story, and gives the last of them."""
-    first = elements[0]
-    if cursor is None:
-        story.insert(sum(each.tag in tags("tcPr customXmlPr") for each in story[:1]), first)
-    elif first is not cursor:
-        cursor.addnext(first)
-    for before, element in pairwise(elements):
-        before.addnext(element)
-    return elements[-1]

@@ -11,6 +11,7 @@ def tags(names: str) -> tuple[str, ...]:
 
 P, RUN, TEXT, ID = tags("p r t id")
 TEXT_BOX = w("txbxContent")
+CONTROLS = tags("sdt customXml")
 ADDITIONS = tags("ins moveTo")
 REMOVALS = tags("del moveFrom")
 CELL_CHANGES = tags("cellIns cellDel cellMerge")

@@ -4,7 +4,7 @@ from random import Random
 
 from tests.support.redlines import Docx, assert_sound
 from tests.support.tracking import track
-from tests.support.word_edits import edited
+from tests.support.word_edits import edited, generated_body
 from tests.support.word_files import (
     definition,
     instance,
@@ -93,3 +93,11 @@ def test_the_words_of_real_files_survive_the_trip_through_plain_text(shared):
         assert retyped(old, worded(Docx(old).lines()))[1].edits == [], path.name
         lines = worded(Docx(edited(old, Random(path.name), edits=6)[0]).lines())
         assert worded(retyped(old, lines)[0].lines()) == lines, path.name
+
+
+def test_any_text_can_be_written_into_a_generated_document():
+    for seed in range(60):
+        random = Random(seed)
+        old = word_file(generated_body(random))
+        lines = worded(Docx(edited(old, random, edits=6)[0]).lines())
+        assert " ".join(retyped(old, lines)[0].lines()).split() == " ".join(lines).split(), seed

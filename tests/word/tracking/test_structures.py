@@ -5,6 +5,8 @@ import io
 import docx
 import pytest
 
+from comparison.messages import InputError
+from comparison.model import limits
 from comparison.model.revision import Place
 from comparison.word.tracking.parts import WordFile
 from comparison.word.tracking.printing import print_changes
@@ -209,3 +211,9 @@ def test_the_static_version_has_no_tracked_change_and_keeps_the_numbers():
     assert printed.find("//w:r[w:rPr/w:u]/w:t/text()") == ["shall"]
     assert printed.find("//w:numId/@w:val") == ["0", "1"]
     assert len(printed.find("//w:pBdr")) == 2
+
+
+def test_a_paragraph_over_the_limit_is_refused(monkeypatch):
+    monkeypatch.setattr(limits, "CLAUSE_CHARACTERS", len(RULE) - 1)
+    with pytest.raises(InputError, match=r"big\.docx.* limit"):
+        WordFile(word_file(paragraph(RULE)), "big.docx")
