@@ -1,7 +1,7 @@
 """Drafts on disk: finding one, telling whether it has changed, and rewriting its rule files."""
 
 import hashlib
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 
@@ -12,6 +12,10 @@ from comparison.model.text import Text
 from comparison.model.version import RuleFile, Status, Version
 from comparison.readers.rule_text import format_rule_text, parse_rule_text
 from comparison.storage.reading import read_bytes, read_text
+from comparison.storage.settings import editable
+
+COPIES_FOLDER = ".copies"
+"""In a draft's folder: the records of its exports, and its files as they were before an import."""
 
 Rules = Mapping[tuple[str, Language], Text]
 """Rule files, by rule and language."""
@@ -107,12 +111,20 @@ def rule_files(library: Library, draft: Version, amended: Rules) -> dict[Path, s
     return files
 
 
+def backups(library: Library, draft: Version, paths: Iterable[Path]) -> dict[Path, bytes]:
+    """A copy of each file that is about to be rewritten, named after its content."""
+    copies = {}
+    for path in filter(Path.is_file, paths):
+        content = read_bytes(path)
+        name = f"{path.name}.{hashlib.sha256(content).hexdigest()[:8]}.bak"
+        copies[own_path(library, draft, f"{COPIES_FOLDER}/{name}")] = content
+    return copies
+
+
 def _with_entries(library: Library, draft: Version, entries: Mapping[str, object]) -> str:
     import tomlkit
 
-    path = library.find(draft, "version.toml")
-    assert path
-    settings = tomlkit.parse(read_text(path))
+    settings = editable(library.find(draft, "version.toml"))
     listed = settings.pop("files", {})
     carried = [f.rule for f in draft.files if f.held_by != draft.name and f.rule not in entries]
     settings["carried_over"] = carried
@@ -149,9 +161,17 @@ def _blocks(text: Text) -> list[str]:
 class Unsaved(Library):
     """The library as it would be if some of a draft's rules were saved."""
 
-    def __init__(self, library: Library, draft: Version, amended: Rules) -> None:
+    def __init__(
+        self, library: Library, draft: Version, amended: Rules, stand_ins: Sequence[Path] = ()
+    ) -> None:
+        """Each of `stand_ins` is read in place of the draft's file of the same name."""
         super().__init__(library.workspace)
         self._draft, self._amended = draft, amended
+        self._stand_ins = {path.name: path for path in stand_ins}
+
+    def find(self, version: Version, filename: str) -> Path | None:
+        stand_in = self._stand_ins.get(filename) if version.key == self._draft.key else None
+        return stand_in or super().find(version, filename)
 
     def _read(
         self, version: Version, file: RuleFile, language: Language, wording: Wording

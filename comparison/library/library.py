@@ -171,7 +171,7 @@ class Library:
             if wording is Wording.RESTATED or (own and wording is None):
                 return own
             return self._read(version, file, language, Wording.OFFICIAL)
-        sections = [s for s in own.sections if s.id in file.restated_sections.get(language, ())]
+        sections = [c for c in own.clauses if c.id in file.restated_sections.get(language, ())]
         restated = {clause.id for section in sections for clause in own.subtree(section)}
         if wording is None:
             return own if restated else replace(own, wording=Wording.OFFICIAL)

@@ -60,7 +60,7 @@ def targets(resolver, clause):
 
 
 def test_every_packaged_version_is_listed_here(library):
-    assert [version.key for version in library.versions()] == VERSIONS
+    assert [each.key for each in library.versions() if each.status != "draft"] == VERSIONS
 
 
 @every_version

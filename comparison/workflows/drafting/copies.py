@@ -13,7 +13,7 @@ from comparison import writers
 from comparison.documents.blocks import Document
 from comparison.documents.provenance import standing
 from comparison.documents.redline import clean_part
-from comparison.library.drafts import find_draft, own_path
+from comparison.library.drafts import COPIES_FOLDER, find_draft, own_path
 from comparison.library.library import Library
 from comparison.library.sources import parse_source
 from comparison.library.templates import Templates
@@ -26,7 +26,6 @@ from comparison.readers.rule_text import format_rule_text, parse_rule_text
 from comparison.storage.reading import read_bytes, read_text
 from comparison.storage.writing import write_files
 
-COPIES_FOLDER = ".copies"
 _STAMP = re.compile(r"\[([\w.-]{1,60}@[\w.-]{1,60}) (en|fr) ([0-9a-f]{10})\]")
 
 

@@ -2,10 +2,9 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from hashlib import sha256
 from pathlib import Path
 
-from comparison.library.drafts import Unsaved, find_draft, held_rules, own_path, rule_files
+from comparison.library.drafts import Unsaved, backups, find_draft, held_rules, rule_files
 from comparison.library.library import Library
 from comparison.library.sources import Changes
 from comparison.messages import InputError, Message
@@ -19,7 +18,6 @@ from comparison.storage.reading import read_bytes
 from comparison.storage.writing import write_files
 from comparison.workflows.drafting.amendments import Amended, amendments
 from comparison.workflows.drafting.copies import (
-    COPIES_FOLDER,
     find_stamp,
     read_record,
     record_path,
@@ -94,17 +92,10 @@ def take_back(
     for name, data in files.items():
         returned.taken.append(job.take(read_incoming(data, name, changes)))
     rules = rule_files(library, draft, job.amended)
-    backups = dict(_backups(library, draft, list(rules)))
-    write_files({**backups, **job.records, **rules})
-    returned.written, returned.backups = list(rules), list(backups)
+    kept = backups(library, draft, rules)
+    write_files({**kept, **job.records, **rules})
+    returned.written, returned.backups = list(rules), list(kept)
     return returned
-
-
-def _backups(library: Library, draft: Version, paths: list[Path]) -> Iterator[tuple[Path, bytes]]:
-    for path in filter(Path.is_file, paths):
-        content = read_bytes(path)
-        name = f"{path.name}.{sha256(content).hexdigest()[:8]}.bak"
-        yield own_path(library, draft, f"{COPIES_FOLDER}/{name}"), content
 
 
 class _Job:

@@ -1,6 +1,6 @@
 """`draft`: copies a version into editable files."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -11,7 +11,7 @@ from comparison.messages import InputError, Message
 from comparison.model.clause import Clause, Kind
 from comparison.model.language import LANGUAGES, Language, Wording
 from comparison.model.text import Text
-from comparison.model.version import RuleFile, Status, Version
+from comparison.model.version import RuleFile, Version
 from comparison.readers.rule_text import format_rule_text
 from comparison.storage.reading import read_text
 from comparison.storage.settings import FORMAT
@@ -89,25 +89,41 @@ def _copies(
         if already or not official or wording is Wording.RESTATED:
             yield _Copied(file, own, already.get(language))
         else:
-            yield _official_first(file, own, official)
+            lacking = _lacking(own, official)
+            yield _Copied(file, official_first(own, official, lacking), lacking)
 
 
-def _official_first(file: RuleFile, own: Text, official: Text) -> _Copied:
-    """The official text, with each section and heading that it lacks put back in its place."""
+def _lacking(own: Text, official: Text) -> tuple[str, ...]:
+    """The sections of which no official wording is held, and any such clause above them."""
+
+    def loose(text: Text) -> list[Clause]:
+        tops = (c for c in text.clauses if all(a.kind is Kind.HEADING for a in text.ancestors(c)))
+        return [clause for clause in tops if clause.kind not in (Kind.HEADING, Kind.SECTION)]
+
+    # An official clause that was not attached may be the one that seems to be lacking.
+    is_attached = all(clause.id in own.by_id for clause in loose(official))
+    wanted = (*(loose(own) if is_attached else ()), *own.sections)
+    return tuple(clause.id for clause in wanted if clause.id not in official.by_id)
+
+
+def official_first(own: Text, official: Text, restated: Collection[str]) -> Text:
+    """The official text, with the `restated` sections and any heading that it lacks in place."""
+    tops = (clause for clause in official.clauses if clause.id in restated)
+    dropped = {clause.id for top in tops for clause in official.subtree(top)}
+    official = official.with_clauses(c for c in official.clauses if c.id not in dropped)
     following: dict[str | None, list[Clause]] = {}
     last = None
     for clause in own.clauses:
         if clause.id in official.by_id and clause.kind in (Kind.HEADING, Kind.SECTION):
             last = _last_before_next_section(official, official.by_id[clause.id])
-        elif clause.kind is Kind.SECTION:
+        elif clause.id in restated:
             following.setdefault(last, []).extend(own.subtree(clause))
         elif clause.kind is Kind.HEADING and clause.label:
             following.setdefault(last, []).append(clause)
     merged = following.get(None, []) + [
         each for clause in official.clauses for each in (clause, *following.get(clause.id, ()))
     ]
-    restated = tuple(section.id for section in own.sections if section.id not in official.by_id)
-    return _Copied(file, official.with_clauses(merged), restated)
+    return official.with_clauses(merged)
 
 
 def _last_before_next_section(text: Text, clause: Clause) -> str:
@@ -141,7 +157,7 @@ def _settings(base: Version, copies: list[_Copied]) -> dict[str, object]:
     settings: dict[str, object] = {"format": FORMAT, "status": "draft", "base": base.name}
     if carried := [file.rule for file in base.files if file.rule not in official]:
         settings["carried_over"] = carried
-    if base.caveat and base.status is not Status.DRAFT:
+    if base.caveat:
         settings["caveat"] = dict(base.caveat)
     files = (file for file in base.files if file.rule in official)
     return settings | {"files": {f.rule: file_entry(f, official[f.rule]) for f in files}}
@@ -151,7 +167,7 @@ def _notices(base: Version, copies: list[_Copied]) -> Iterator[Message]:
     for language in LANGUAGES:
         held: dict[Wording, list[str]] = {}
         for each in (copied for copied in copies if copied.text.language == language):
-            kept = [s.citation for s in each.text.sections if s.id in (each.restated or ())]
+            kept = [s.citation for s in each.text.clauses if s.id in (each.restated or ())]
             whole = Wording.RESTATED if each.restated is None else Wording.OFFICIAL
             held.setdefault(whole, []).append(each.file.rule)
             if kept:
