@@ -13,11 +13,13 @@ from hypothesis import settings
 from comparison.cli import main
 from comparison.library.library import Library
 from comparison.library.workspace import Workspace
+from tests.support.browser import browser, new_tab  # noqa: F401
 
 SHARED = Path(__file__).resolve().parents[2] / "shared"
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
+os.environ["RULEBENCH_DEBUG"] = "1"  # A defect fails its test with a traceback.
 
 
 def lacking(what):
