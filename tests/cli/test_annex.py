@@ -68,7 +68,7 @@ def test_a_workbook_has_a_column_to_filter_by_finding(rulebench, files):
     [
         (("ours.txt", "theirs.txt", "-o", "annex.rtf"), "annex.rtf: this kind of file"),
         (("ours.txt", "gone.txt", "-o", "annex.docx"), "gone.txt"),
-        (("ours.docx", "theirs.txt", "-o", "ours.docx"), "one of the files being compared"),
+        (("ours.docx", "theirs.txt", "-o", "ours.docx"), "ours.docx"),
     ],
 )
 def test_bad_input_writes_nothing(rulebench, files, arguments, cause):

@@ -1,6 +1,5 @@
 """The analyses behind a filing, each made once however many documents use it."""
 
-from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -8,15 +7,12 @@ from comparison.documents.annex import Benchmark
 from comparison.documents.assessment import Assessment
 from comparison.library.filings import Filing
 from comparison.library.library import Library
-from comparison.library.sources import Source
-from comparison.messages import Catalog, InputError, Message
+from comparison.messages import Catalog
 from comparison.model.clause import Clause
-from comparison.model.language import LANGUAGES, Language, Wording
-from comparison.model.text import Text
-from comparison.model.version import Version
+from comparison.model.language import Language
 from comparison.outcomes.runs import Run
 from comparison.readers.events.files import read_events
-from comparison.workflows.annex import benchmark
+from comparison.workflows.building.scope import Annexes, Scope, Tables
 from comparison.workflows.outcomes import sample_events
 from comparison.workflows.redline import Comparison, compare_sources, explanation
 from comparison.workflows.rulebooks import load_rulebooks
@@ -27,18 +23,20 @@ from comparison.workflows.verify import verify, verify_amendment
 class Dossier:
     """What holds in both languages."""
 
-    library: Library
-    filing: Filing
-    wording: Wording | None
+    scope: Scope
+    annexes: Annexes
+
+    @property
+    def library(self) -> Library:
+        return self.scope.library
+
+    @property
+    def filing(self) -> Filing:
+        return self.scope.filing
 
     @cached_property
-    def rules(self) -> tuple[str, ...]:
-        """The rules in the redline: those that the filing lists, or else those that it amends."""
-        rules = self.filing.rules or tuple(dict.fromkeys(rule for rule, _ in self._amended))
-        if not rules:
-            old, new = self.filing.old.key, self.filing.new.key
-            raise InputError("filing.nothing_amended", path=self.filing.path, old=old, new=new)
-        return rules
+    def tables(self) -> Tables:
+        return self.annexes()
 
     @cached_property
     def assessment(self) -> Assessment:
@@ -56,47 +54,6 @@ class Dossier:
         changes = verify(library, filing.old, filing.new, own.intersection(filing.readings))
         return Assessment(changes, amendment, tuple(runs))
 
-    def source(self, version: Version) -> Source:
-        """A version's part in the redline."""
-        return Source(version.key, version=version, rules=self.rules)
-
-    def benchmarked(self, version: Version) -> Source:
-        """A version's part in the annex: the listed sections, or else the amended ones."""
-        ids = self._listed_sections or {section for _, section in self._amended}
-        held = (s for text in self._texts(version) for s in text.sections if s.rule in self.rules)
-        parts = tuple(dict.fromkeys(section.citation for section in held if section.id in ids))
-        return Source(version.key, version=version, parts=parts, rules=self.rules)
-
-    @cached_property
-    def _listed_sections(self) -> set[str]:
-        texts = (*self._texts(self.filing.old), *self._texts(self.filing.new))
-        ids = {s.citation: s.id for text in texts for s in text.sections if s.rule in self.rules}
-        if unknown := tuple(each for each in self.filing.sections if each not in ids):
-            cause = Message("filing.unknown_sections", sections=unknown, known=tuple(ids))
-            raise InputError("storage.setting", path=self.filing.path, key="sections", cause=cause)
-        return {ids[citation] for citation in self.filing.sections}
-
-    @cached_property
-    def _amended(self) -> list[tuple[str, str]]:
-        """The rule and the section's id, wherever the words differ in either language."""
-        old, new = self.filing.old, self.filing.new
-        amended: list[tuple[str, str]] = []
-        for before, after in zip(self._texts(old), self._texts(new), strict=True):
-            was, now = _printed(before), _printed(after)
-            amended += (place for place in now | was if was.get(place) != now.get(place))
-        return amended
-
-    def _texts(self, version: Version) -> Iterator[Text]:
-        return (self.library.text(version, language) for language in LANGUAGES)
-
-
-def _printed(text: Text) -> dict[tuple[str, str], list[str]]:
-    printed: dict[tuple[str, str], list[str]] = {}
-    for clause in text.clauses:
-        section = text.section_of(clause)
-        printed.setdefault((clause.rule, section.id if section else ""), []).append(clause.printed)
-    return printed
-
 
 @dataclass(frozen=True)
 class Edition:
@@ -111,24 +68,13 @@ class Edition:
 
     @cached_property
     def comparison(self) -> Comparison:
-        dossier = self.dossier
-        old, new = map(dossier.source, (dossier.filing.old, dossier.filing.new))
-        return compare_sources(dossier.library, old, new, self.language, dossier.wording)
+        scope = self.dossier.scope
+        old, new = map(scope.source, (scope.filing.old, scope.filing.new))
+        return compare_sources(scope.library, old, new, self.language, scope.wording)
 
-    @cached_property
+    @property
     def benchmarks(self) -> tuple[Benchmark, ...]:
-        """The current text against the benchmark, then the proposed; or one against the other."""
-        dossier, filing = self.dossier, self.dossier.filing
-        old, new = dossier.benchmarked(filing.old), dossier.benchmarked(filing.new)
-        pairs = [(old, new)]
-        if filing.benchmark:
-            against = Source(filing.benchmark.key, version=filing.benchmark)
-            pairs = [(old, against), (new, against)]
-        return tuple(
-            table
-            for sides in pairs
-            for table in benchmark(dossier.library, sides, self.language, dossier.wording)
-        )
+        return self.dossier.tables[self.language]
 
     @cached_property
     def substantive(self) -> tuple[Clause, ...]:

@@ -7,6 +7,7 @@ from functools import cached_property
 
 from comparison import writers
 from comparison.documents.annex import annex_document
+from comparison.documents.bilingual import bilingual_document
 from comparison.documents.blocks import Document, Letterhead, Part, Role, plain
 from comparison.documents.map_words import MapFigure, map_blocks
 from comparison.documents.notice import reference, subject
@@ -24,31 +25,47 @@ from comparison.workflows.redline import changes_document, clean_document, redli
 from comparison.writers import pdf
 from comparison.writers.report import write_report
 
-REVISERS_FILE = "bilingual.fr-en.docx"
+_REVISERS_FILE = "bilingual.fr-en.docx"
 
 
 class Publication:
     """The documents of a filing in one language."""
 
     def __init__(self, edition: Edition) -> None:
-        self._edition = edition
+        self.edition = edition
         self._filing, self._say = edition.dossier.filing, edition.say
         self._templates = Templates(edition.dossier.library.workspace)
         self._narrative = Narrative(edition)
 
+    def analyse(self) -> None:
+        """Does ahead of time the work that needs no alignment, while that is under way."""
+        _ = self._outcomes, self.edition.substantive
+
     def files(self) -> Iterator[tuple[str, bytes]]:
-        edition, names = self._edition, [REVISERS_FILE]
+        """All but the PDF."""
+        edition, names = self.edition, [_REVISERS_FILE]
         for name, extension, document in self._documents():
-            names.append(f"{name}.{edition.language}.{extension}")
+            names.append(self._filename(name, extension))
             yield names[-1], self.render(document, extension)
+        if pdf.is_available():
+            names.append(self._filename("filing", "pdf"))
         summary = self._narrative.section("summary").blocks
         report = compose_report(edition, summary, self._maps, names)
         yield report_name(edition.language), write_report(report, self._templates)
 
+    def pdf(self, whole: Document) -> dict[str, bytes]:
+        name = self._filename("filing", "pdf")
+        return {name: self.render(whole, "pdf")} if pdf.is_available() else {}
+
+    @cached_property
+    def whole(self) -> Document:
+        parts = (*unlisted([self._narrative.notice]), self._narrative.analysis, *self._annexes())
+        return Document(subject(self._filing, self._say), self._say.language, parts)
+
     def warnings(self) -> tuple[Message, ...]:
         """What the drafter should act on. The rest is printed in the documents."""
-        texts = (t for table in self._edition.benchmarks for t in table.texts)
-        skipped = (m for text in (*self._edition.comparison.texts, *texts) for m in text.skipped)
+        texts = (t for table in self.edition.benchmarks for t in table.texts)
+        skipped = (m for text in (*self.edition.comparison.texts, *texts) for m in text.skipped)
         return distinct((*self._narrative.warnings(), *skipped))
 
     def render(self, document: Document, extension: str) -> bytes:
@@ -65,64 +82,75 @@ class Publication:
         )
         return writers.render(stamped, extension, self._templates)
 
+    def _filename(self, name: str, extension: str) -> str:
+        return f"{name}.{self.edition.language}.{extension}"
+
     def _documents(self) -> Iterator[tuple[str, str, Document]]:
-        edition, say, narrative = self._edition, self._say, self._narrative
-        about = subject(self._filing, say)
-        notice = self._titled("notice", narrative.notice, number=self._filing.number)
-        analysis = self._titled("analysis", narrative.analysis, subject=about)
-        annex = annex_document(edition.benchmarks, say)
-        redline = redline_document(edition.comparison, say)
-        clean = clean_document(edition.comparison, say)
-        outcomes = self._outcomes(flat=False)
-        parts = (
-            *unlisted(notice.parts),
-            *analysis.parts,
-            *self._annexes(annex, redline, clean, outcomes),
+        edition, say, narrative = self.edition, self._say, self._narrative
+        yield "notice", "docx", self._titled("notice", narrative.notice, number=self._filing.number)
+        yield (
+            "analysis",
+            "docx",
+            self._titled("analysis", narrative.analysis, subject=self.whole.title),
         )
-        whole = Document(about, say.language, parts)
-        yield "notice", "docx", notice
-        yield "analysis", "docx", analysis
-        yield "annex", "docx", annex
+        yield "annex", "docx", self._annex
         yield "annex", "xlsx", annex_document(edition.benchmarks, say, flat=True)
-        yield "redline", "docx", redline
-        yield "clean", "docx", clean
+        yield "redline", "docx", redline_document(edition.comparison, say)
+        yield "clean", "docx", clean_document(edition.comparison, say)
         yield "changes", "docx", changes_document(edition.comparison, say)
-        yield "outcomes", "docx", outcomes
-        yield "differences", "xlsx", self._outcomes(flat=True)
-        yield "filing", "docx", whole
-        if pdf.is_available():
-            yield "filing", "pdf", whole
+        yield "outcomes", "docx", self._outcomes
+        yield "differences", "xlsx", self._outcomes_document(flat=True)
+        yield "filing", "docx", self.whole
+
+    @cached_property
+    def _annex(self) -> Document:
+        return annex_document(self.edition.benchmarks, self._say)
+
+    @cached_property
+    def _outcomes(self) -> Document:
+        return self._outcomes_document(flat=False)
 
     def _titled(self, name: str, part: Part, **values: object) -> Document:
         title = self._say(f"filing.title.{name}", **values).strip()
         return Document(title, self._say.language, (part,))
 
-    def _outcomes(self, *, flat: bool) -> Document:
-        dossier, language = self._edition.dossier, self._edition.language
+    def _outcomes_document(self, *, flat: bool) -> Document:
+        dossier, language = self.edition.dossier, self.edition.language
         texts = [dossier.library.text(version, language) for version in self._filing.versions]
         maps = tuple(map_blocks(self._maps, self._say))
         return outcomes_document(dossier.assessment, texts, self._say, figures=maps, flat=flat)
 
     @cached_property
     def _maps(self) -> tuple[MapFigure, ...]:
-        return draw_maps(self._edition)
+        return draw_maps(self.edition)
 
-    def _annexes(
-        self, annex: Document, redline: Document, clean: Document, outcomes: Document
-    ) -> Iterator[Part]:
+    def _annexes(self) -> Iterator[Part]:
         def side(name: str, document: Document, *notes: str) -> Sequence[Part]:
             heading = plain(self._say(f"filing.annex.{name}"), Role.HEADING)
             opening = (heading, *(plain(note, Role.NOTE) for note in notes))
             return list(under(opening, list(unlisted(document.parts))))
 
         first, second, third = self._narrative.annex_titles
-        notices = map(self._say.say, self._edition.comparison.notices)
+        comparison = self.edition.comparison
+        redline, clean = (
+            each(comparison, self._say) for each in (redline_document, clean_document)
+        )
+        notices = map(self._say.say, comparison.notices)
         marked = side("marked", redline, " ".join((self._say("filing.annex.legend"), *notices)))
-        yield from as_annex(first, annex.parts)
+        yield from as_annex(first, self._annex.parts)
         yield from as_annex(second, (*marked, *side("clean", clean)))
-        yield from as_annex(third, outcomes.parts)
+        yield from as_annex(third, self._outcomes.parts)
 
     @cached_property
     def _letterhead(self) -> Letterhead | None:
         path = self._filing.letterhead
         return Letterhead(str(path), read_bytes(path)) if path else None
+
+
+def for_the_reviser(publications: Sequence[Publication]) -> dict[str, bytes]:
+    """The clean text in two columns, French first."""
+    columns = sorted(publications, key=lambda each: each.edition.language != "fr")
+    editions = [each.edition for each in columns]
+    sides = {each.language: [side.new for side in each.comparison.redlines] for each in editions}
+    document = bilingual_document(sides, {each.language: each.say for each in editions})
+    return {_REVISERS_FILE: columns[0].render(document, "docx")}

@@ -1,0 +1,105 @@
+"""The rules and sections that a filing covers, and their alignment with the benchmark.
+
+Alignment is slow to import, and is left to whichever process does that work.
+"""
+
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from typing import TYPE_CHECKING
+
+from comparison.library.filings import Filing, read_filing
+from comparison.library.library import Library
+from comparison.library.sources import Source
+from comparison.library.workspace import Workspace
+from comparison.messages import InputError, Message
+from comparison.model.language import LANGUAGES, Language, Wording
+from comparison.model.text import Text
+from comparison.model.version import Version
+
+if TYPE_CHECKING:
+    from comparison.documents.annex import Benchmark
+
+Tables = Mapping[Language, tuple["Benchmark", ...]]
+Annexes = Callable[[], Tables]
+"""Gives the annex's tables, which may mean waiting for them."""
+
+
+@dataclass(frozen=True)
+class Scope:
+    library: Library
+    filing: Filing
+    wording: Wording | None = None
+
+    @cached_property
+    def rules(self) -> tuple[str, ...]:
+        """The rules in the redline: those that the filing lists, or else those that it amends."""
+        rules = self.filing.rules or tuple(dict.fromkeys(rule for rule, _ in self._amended))
+        if not rules:
+            old, new = self.filing.old.key, self.filing.new.key
+            raise InputError("filing.nothing_amended", path=self.filing.path, old=old, new=new)
+        return rules
+
+    def source(self, version: Version) -> Source:
+        """A version's part in the redline."""
+        return Source(version.key, version=version, rules=self.rules)
+
+    def align(self) -> Tables:
+        """The current text against the benchmark, then the proposed; or one against the other."""
+        from comparison.workflows.annex import benchmark
+
+        old, new = self._benchmarked(self.filing.old), self._benchmarked(self.filing.new)
+        pairs = [(old, new)]
+        if other := self.filing.benchmark:
+            pairs = [(each, Source(other.key, version=other)) for each in (old, new)]
+        return {
+            language: tuple(
+                table
+                for sides in pairs
+                for table in benchmark(self.library, sides, language, self.wording)
+            )
+            for language in LANGUAGES
+        }
+
+    def _benchmarked(self, version: Version) -> Source:
+        """A version's part in the annex: the listed sections, or else the amended ones."""
+        ids = self._listed_sections or {section for _, section in self._amended}
+        held = (s for text in self._texts(version) for s in text.sections if s.rule in self.rules)
+        parts = tuple(dict.fromkeys(section.citation for section in held if section.id in ids))
+        return Source(version.key, version=version, parts=parts, rules=self.rules)
+
+    @cached_property
+    def _listed_sections(self) -> set[str]:
+        texts = (*self._texts(self.filing.old), *self._texts(self.filing.new))
+        ids = {s.citation: s.id for text in texts for s in text.sections if s.rule in self.rules}
+        if unknown := tuple(each for each in self.filing.sections if each not in ids):
+            cause = Message("filing.unknown_sections", sections=unknown, known=tuple(ids))
+            raise InputError("storage.setting", path=self.filing.path, key="sections", cause=cause)
+        return {ids[citation] for citation in self.filing.sections}
+
+    @cached_property
+    def _amended(self) -> list[tuple[str, str]]:
+        """The rule and the section's id, wherever the words differ in either language."""
+        old, new = self.filing.old, self.filing.new
+        amended: list[tuple[str, str]] = []
+        for before, after in zip(self._texts(old), self._texts(new), strict=True):
+            was, now = _printed(before), _printed(after)
+            amended += (place for place in now | was if was.get(place) != now.get(place))
+        return amended
+
+    def _texts(self, version: Version) -> Iterator[Text]:
+        return (self.library.text(version, language) for language in LANGUAGES)
+
+
+def _printed(text: Text) -> dict[tuple[str, str], list[str]]:
+    printed: dict[tuple[str, str], list[str]] = {}
+    for clause in text.clauses:
+        section = text.section_of(clause)
+        printed.setdefault((clause.rule, section.id if section else ""), []).append(clause.printed)
+    return printed
+
+
+def align_afresh(workspace: Workspace, name: str, wording: Wording | None) -> Tables:
+    """For a process that has read nothing yet."""
+    library = Library(workspace)
+    return Scope(library, read_filing(library, name), wording).align()
