@@ -16,6 +16,7 @@ from comparison.outcomes.proof.findings import Verification
 from comparison.outcomes.runs import Run
 from comparison.readers.events.files import parse_event, read_events
 from comparison.readers.rates import read_rates
+from comparison.storage.journal import working_in
 from comparison.storage.writing import refuse_to_overwrite, write_file
 from comparison.workflows import align, annex, lint, outcomes, verify
 from comparison.workflows.building.builder import Built, build
@@ -85,9 +86,10 @@ class Rulebench:
 
     def annex(self, *sources: Source, output: str | PathLike[str]) -> tuple[Message, ...]:
         """Writes the first source against each of the others, and gives the warnings."""
-        return annex.write_annex(
-            self._library, sources, Path(output), self._language, self._wording
-        )
+        with working_in(self._workspace.root):
+            return annex.write_annex(
+                self._library, sources, Path(output), self._language, self._wording
+            )
 
     def redline(
         self, old: Source, new: Source, *, output: str | PathLike[str]
@@ -99,8 +101,10 @@ class Rulebench:
         files = RedlineFiles(
             self._library, old, new, extension, language=self._language, wording=self._wording
         )
-        write_file(path, files.redline())
+        with working_in(self._workspace.root):
+            write_file(path, files.redline())
         return tuple(files.notices)
 
     def build(self, filing: str | None = None, *, force: bool = False) -> Built:
-        return build(self._library, filing, self._wording, force=force)
+        with working_in(self._workspace.root):
+            return build(self._library, filing, self._wording, force=force)
