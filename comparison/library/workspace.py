@@ -39,9 +39,10 @@ class Workspace:
         found = {entry.name for folder in folders for entry in folder.iterdir()}
         return tuple(sorted(name for name in found if not name.startswith((".", "~$"))))
 
-    def catalog(self, language: Language) -> Catalog:
-        def overrides(area: str) -> Entries:
-            path = self.own(f"templates/messages/{area}.{language}.toml")
-            return read_settings(path).values if path.is_file() else {}
+    def messages(self, area: str, language: Language) -> Entries:
+        """The workspace's own entries for one area of the language files."""
+        path = self.own(f"templates/messages/{area}.{language}.toml")
+        return read_settings(path).values if path.is_file() else {}
 
-        return Catalog(language, overrides)
+    def catalog(self, language: Language) -> Catalog:
+        return Catalog(language, lambda area: self.messages(area, language))

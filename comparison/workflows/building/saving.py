@@ -30,6 +30,12 @@ def save(folder: Path, files: Mapping[str, bytes], *, force: bool) -> None:
                 (folder / name).unlink()
 
 
+def built_files(folder: Path) -> dict[str, Path]:
+    """What is left of the last build, by name."""
+    paths = {name: folder / name for name in sorted(_read_record(folder / _RECORD))}
+    return {name: path for name, path in paths.items() if path.is_file()}
+
+
 def _read_record(path: Path) -> dict[str, str]:
     """A missing or damaged record vouches for nothing, so every file counts as edited."""
     try:
