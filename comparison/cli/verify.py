@@ -12,7 +12,7 @@ from comparison.model.citations import print_citation
 from comparison.model.clause import Clause
 from comparison.outcomes.describing import Describer
 from comparison.outcomes.proof.findings import Amendment, Finding, Gap, SelfCheck, Verification
-from comparison.outcomes.proof.reporting import sentence
+from comparison.outcomes.proof.reporting import tabulated
 from comparison.outcomes.telling import tell_event
 from comparison.workflows import verify as workflow
 
@@ -163,7 +163,9 @@ class _Page:
             self._finding(finding, (found.left.key, found.right.key))
 
     def _finding(self, finding: Finding, versions: tuple[str, str]) -> None:
-        self._line(sentence(finding.when, self._say), 4)
+        for depth, words in tabulated(finding.when, self._say):
+            mark, space, rest = words.partition(" ") if depth else ("", "", words)
+            self._line(rest, 2 + 4 * depth if depth else 4, bullet=mark + space)
         for case in finding.cases:
             if case.when:
                 self._line(case.when, 4)

@@ -38,10 +38,7 @@ class Binding:
         """With the named readings pinned, where this version has them."""
         ambiguities = Logic(self.version, self.rows, self._words).ambiguities
         chosen = [(each, name) for each in ambiguities for name in each.answers if name in readings]
-        notes = [
-            Message("outcomes.assume.pinned", name=name, meaning=self._words.readings[name])
-            for _, name in chosen
-        ]
+        notes = [self._words.readings[name].told("outcomes.assume.pinned") for _, name in chosen]
         if any(kind.is_money and not amount.currency for kind, amount in self._figures.used):
             notes.append(Message("outcomes.assume.own_currency"))
         pinned: Region = {ambiguity: ambiguity.bits([name]) for ambiguity, name in chosen}
@@ -111,9 +108,11 @@ class Binding:
         """A draft or an import may be in the official words of a base whose logic is sound."""
         for name in self._bases if review.version != self.version.name else ():
             official = self._prints(name, language, Wording.OFFICIAL)
-            if key in official.text.by_id:
-                recorded = review.prints.get(language, ())
-                if self._prints(name, language, None).match(key, recorded):
+            if official.text.clauses:
+                own, held = self._prints(name, language, None), official.text.by_id
+                # Official wording may run a clause into its parent, and so rightly lack it.
+                is_sound = key in own.text.by_id and own.match(key, review.prints.get(language, ()))
+                if is_sound and (key in held or own.text.by_id[key].parent in held):
                     yield official.of(key)
             if name == review.version:
                 return

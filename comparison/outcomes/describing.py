@@ -101,10 +101,11 @@ class Describer:
     def summary(self, outcome: Outcome, currency: str | None = None) -> str:
         """The decision with its terms, its readings or the columns that it needs."""
         if outcome.readings:
-            named = outcome.readings.items()
             detail = self._say("outcomes.separator").join(
-                self._say("outcomes.reading", name=name, outcome=self.summary(each, currency))
-                for name, each in named
+                self._say(
+                    "outcomes.reading", label=each.label, outcome=self.summary(each, currency)
+                )
+                for each in outcome.readings.values()
             )
         else:
             detail = self._say.series(outcome.needs) or self.terms(outcome, currency)

@@ -97,6 +97,10 @@ class Comparer:
             yield Divergence(self.cause(aspect, left, right), aspect, left, right, readings)
 
     def cause(self, aspect: Aspect, left: Ruling, right: Ruling) -> str:
+        if left.ambiguity or right.ambiguity:
+            one, other = left.as_to_decision(), right.as_to_decision()
+            if one.effect.decision is not other.effect.decision:
+                left, right = one, other
         subjects = [each.ambiguity.name for each in (left, right) if each.ambiguity]
         if not subjects:
             tables = [Table(aspect)]

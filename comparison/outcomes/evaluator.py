@@ -105,16 +105,16 @@ class Rulebook:
     def _described(self, ruling: Ruling, case: "_Case") -> Outcome:
         effect, words = ruling.effect, self.logic.words
         named = zip(effect.readings, ruling.readings, strict=True)
-        readings = {name: self._described(each, case) for (name, _), each in named}
+        readings = {
+            name: self._described(each, case)._replace(label=words.readings[name].label)
+            for (name, _), each in named
+        }
         assumptions: Iterable[Message]
         if readings:
-            assumptions = (
-                Message("outcomes.assume.reading", name=name, meaning=words.readings[name])
-                for name in readings
-            )
+            assumptions = (words.readings[n].told("outcomes.assume.reading") for n in readings)
         elif effect.decision is Decision.NOT_COVERED:
             product = Message(f"outcomes.product.{case.event.product}")
-            held = Message("outcomes.assume.not_held", version=self.version.key, product=product)
+            held = Message("outcomes.assume.not_held", version=self.logic.name, product=product)
             assumptions = (held,) if self.logic.rows else ()
         else:
             assumptions = assumptions_of(ruling, case.look)
@@ -126,7 +126,7 @@ class Rulebook:
             decision=effect.decision,
             terms=None,
             clauses=_citations(ruling.plain(), *(t for t in Table if t is not Table.DECIDER)),
-            assumptions=_distinct(assumptions),
+            assumptions=tuple(dict.fromkeys(assumptions)),
             readings=readings,
             needs=(),
             expiry=Expiry(effect.expiry, effect.exercise_threshold) if effect.expiry else None,
@@ -187,11 +187,6 @@ def _citations(rulings: Iterable[Ruling], *tables: Table) -> tuple[str, ...]:
     rows = (row for each in rulings for row in (*each.rows.values(), *each.remarks))
     found = (clause.citation for row in rows if row.table in tables for clause in row.clauses)
     return tuple(dict.fromkeys(found))
-
-
-def _distinct(messages: Iterable[Message]) -> tuple[Message, ...]:
-    listed = list(messages)
-    return tuple(each for place, each in enumerate(listed) if each not in listed[:place])
 
 
 def _with_terms(outcome: Outcome, event: Event, extras: Extras | None) -> Outcome:

@@ -9,6 +9,7 @@ from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
 from hashlib import sha256
+from itertools import chain, zip_longest
 
 from comparison.library.logic import Review
 from comparison.model.clause import Clause, Kind
@@ -47,7 +48,10 @@ class Prints:
             yield self._digest(clause, self._blanked(self._evenly_spaced.by_id[clause_id]))
 
     def match(self, clause_id: str, recorded: Iterable[str]) -> bool:
-        return any(a == b for a, b in zip(recorded, self.of(clause_id), strict=False))
+        """Whether the words are as recorded, or are absent as recorded."""
+        pairs = zip_longest(recorded, self.of(clause_id))
+        first = next(pairs, (None, None))
+        return any(one == other for one, other in chain([first], pairs))
 
     def _digest(self, clause: Clause, words: str) -> str:
         lead_in = next(filter(is_operative, self.text.ancestors(clause)), None)
@@ -131,11 +135,8 @@ class Freshness:
         review, rule = self._reviews[clause_id], self.clauses[clause_id].rule
         for language, prints in self._prints.items():
             recorded = review.prints.get(language, ())
-            if rule not in self._rules[language] or not (recorded or any(prints.of(clause_id))):
-                continue
-            if not prints.match(clause_id, recorded) and not any(
-                prints.match(clause_id, each)
-                for each in self._official(review, clause_id, language)
-            ):
+            accepted = chain([recorded], self._official(review, clause_id, language))
+            is_held = rule in self._rules[language]
+            if is_held and not any(prints.match(clause_id, each) for each in accepted):
                 return False
         return True

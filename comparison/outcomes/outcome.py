@@ -63,3 +63,5 @@ class Outcome(NamedTuple):
     converted: bool
     """Whether a threshold was converted at the row's `usd_cad`."""
     ruling: Ruling
+    label: Bilingual | None = None
+    """For one of an ambiguity's readings, what prose calls it."""

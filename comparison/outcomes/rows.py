@@ -8,12 +8,12 @@ from comparison.library.logic import WrittenLogic
 from comparison.messages import Message
 from comparison.model.clause import Clause
 from comparison.model.figures import FigureKind
-from comparison.model.language import Bilingual
+from comparison.model.language import LANGUAGES, Bilingual
 from comparison.outcomes.arithmetic import CENT
 from comparison.outcomes.conditions import ALWAYS, Condition
 from comparison.outcomes.figures import Figures
 from comparison.outcomes.grammar import GrammarError, Parser
-from comparison.outcomes.questions import FACTS
+from comparison.outcomes.questions import FACTS, Question
 from comparison.outcomes.tables import (
     CLASS,
     METHOD,
@@ -24,6 +24,7 @@ from comparison.outcomes.tables import (
     ExDate,
     Method,
     Rank,
+    Reading,
     Remainder,
     Row,
     Table,
@@ -41,7 +42,12 @@ _RESULTS: Mapping[Table, Sequence[str]] = {
     Table.EFFECTIVE_DATE: tuple(ExDate),
     Table.EXPIRY: tuple(window for window in Window if window is not Window.NOT_HELD),
 }
-_AFTER_METHOD = (Table.ROUNDING, Table.FRACTION, Table.EFFECTIVE_DATE, Table.EXPIRY)
+_OF_THE_EVENT_ALONE = (Table.DECIDER, Table.REMARK)
+"""A proof does not always consult these, so they may not bring in a class or a reading."""
+_EARLIER_RESULTS: Mapping[Table, tuple[Question, ...]] = {
+    **dict.fromkeys((Table.CLASS, *_OF_THE_EVENT_ALONE), ()),
+    **dict.fromkeys((Table.DECISION, Table.METHOD), (CLASS,)),
+}
 
 
 @cache
@@ -53,6 +59,12 @@ def _merged(layers: Iterable[Settings]) -> dict[str, Bilingual]:
     return {name: layer.prose(name) for layer in layers for name in layer}
 
 
+def _reading(name: str, settings: Settings) -> Reading:
+    settings.allow("label", "meaning")
+    label = settings.prose("label") or dict.fromkeys(LANGUAGES, name)
+    return Reading(name, label, settings.prose("meaning"))
+
+
 class RowReader:
     def __init__(
         self, written: WrittenLogic, clauses: Mapping[str, Clause], figures: Figures
@@ -60,14 +72,14 @@ class RowReader:
         self._written, self._clauses, self._figures = written, clauses, figures
         self._notes = _merged(written.glosses["notes"])
         self._readings: dict[str, Ambiguity] = {}
-        meanings: dict[str, Bilingual] = {}
+        meanings: dict[str, Reading] = {}
         for layer in written.glosses["readings"]:
             for subject in layer:
-                pair = _merged([layer.table(subject)])
-                if len(pair) != 2:
+                pair = layer.table(subject)
+                if len(pair.values) != 2:
                     raise layer.fault(subject, Message("logic.two_readings"))
                 self._readings |= dict.fromkeys(pair, _ambiguity(subject, tuple(pair)))
-                meanings |= pair
+                meanings |= {name: _reading(name, pair.table(name)) for name in pair}
         # What a later file adds is more specific than anything that the common file foresaw.
         subjects = written.glosses["subjects"]
         titles = _merged(subjects)
@@ -140,8 +152,9 @@ class RowReader:
                 raise GrammarError(Message("logic.not_cited", clause=named))
             return self._figures.find(clause, kind, several)
 
-        earlier = [CLASS] * (table is not Table.CLASS) + [METHOD] * (table in _AFTER_METHOD)
+        questions = (*FACTS, *_EARLIER_RESULTS.get(table, (CLASS, METHOD)))
+        readings = {} if table in _OF_THE_EVENT_ALONE else self._readings
         try:
-            return read(Parser(settings.text(key), find, (*FACTS, *earlier), self._readings))
+            return read(Parser(settings.text(key), find, questions, readings))
         except GrammarError as error:
             raise settings.fault(key, error.cause) from None

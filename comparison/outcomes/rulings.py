@@ -44,7 +44,10 @@ _COUNTS_SHARES = frozenset({Method.SCALE_UNIT, Method.SCALE_DELIVERABLE, Method.
 
 
 class Effect(NamedTuple):
-    """All that a ruling does to an event. Equal effects give equal outcomes, clauses aside."""
+    """All that a ruling does to an event. Equal effects give equal outcomes, clauses aside.
+
+    The fields come in the order of `differences.Aspect`.
+    """
 
     decision: Decision
     method: Method | None = None
@@ -75,6 +78,12 @@ class Ruling:
             yield self
         for reading in self.readings:
             yield from reading.plain()
+
+    def as_to_decision(self) -> "Ruling":
+        """One reading's ruling, if the ambiguity is only about how to adjust."""
+        first, *others = self.plain()
+        agreed = all(each.effect.decision is first.effect.decision for each in others)
+        return first if agreed else self
 
 
 NOT_COVERED = Ruling(Effect(Decision.NOT_COVERED))

@@ -128,12 +128,22 @@ class Row:
         return f"{self.table}.{self.id}"
 
 
+class Reading(NamedTuple):
+    name: str
+    label: Bilingual
+    """What prose calls it: `the literal reading`."""
+    meaning: Bilingual
+
+    def told(self, key: str) -> Message:
+        return Message(key, name=self.name, label=self.label, meaning=self.meaning)
+
+
 @dataclass(frozen=True)
 class Wordbook:
     """The prose for the names that rows use. Subjects come most specific first."""
 
     subjects: Mapping[str, Bilingual]
-    readings: Mapping[str, Bilingual]
+    readings: Mapping[str, Reading]
     deciders: Mapping[str, Bilingual]
 
     def title(self, subject: str) -> Bilingual:
@@ -167,6 +177,11 @@ class Logic:
     assumptions: tuple[Message, ...] = ()
     _candidates: dict[tuple[int, int], Candidates] = field(default_factory=dict, init=False)
     _by_product: dict[int, list[tuple[Row, Condition]]] = field(default_factory=dict, init=False)
+
+    @property
+    def name(self) -> Message:
+        """The version as prose names it."""
+        return Message("documents.version", house=self.version.house.name, name=self.version.name)
 
     @property
     def ambiguities(self) -> tuple[Ambiguity, ...]:

@@ -8,7 +8,7 @@ from comparison.model.clause import Clause
 from comparison.outcomes.freshness import digest
 from comparison.outcomes.proof.findings import Gap
 from comparison.outcomes.proof.selfcheck import conflicts
-from comparison.outcomes.proof.walk import Leaf, covered, each_answer
+from comparison.outcomes.proof.walk import Leaf, covered
 from comparison.outcomes.questions import PRODUCT, Threshold
 from comparison.outcomes.tables import Logic, Window
 
@@ -33,14 +33,14 @@ def _of_side(logics: Sequence[Logic], leaves: Sequence[Leaf], side: int) -> Iter
         yield named_gap(f"overlap:{key}:{fault.rows}", fault.text, taints=True)
     for product in PRODUCT.named(covered(other) & ~covered(logic)) if logic.rows else ():
         name = Message(f"outcomes.product.{product}")
-        text = Message("verify.gap.product", version=key, product=name)
+        text = Message("verify.gap.product", version=logic.name, product=name)
         yield named_gap(f"not-held:{key}:{product}", text)
     if any(_lacks_expiry(leaf, side) and not _lacks_expiry(leaf, 1 - side) for leaf in leaves):
-        yield named_gap(f"not-held:{key}:expiry", Message("verify.gap.expiry", version=key))
+        yield named_gap(f"not-held:{key}:expiry", Message("verify.gap.expiry", version=logic.name))
     shared = {clause.text for clause in _cut_off(other)}
     for clause in _cut_off(logic):
         if clause.text not in shared and other.rows:
-            text = Message("verify.gap.cut_off", version=key, clause=cited(clause.citation))
+            text = Message("verify.gap.cut_off", version=logic.name, clause=cited(clause.citation))
             yield named_gap(f"cut-off:{key}:{clause.id}", text)
 
 
@@ -57,11 +57,9 @@ def domain(logics: Sequence[Logic], leaves: Sequence[Leaf], products: int) -> It
     if not products:
         yield Message("verify.domain.nothing")
         return
-    names = {each: Message(f"outcomes.product.{PRODUCT.named(each)[0]}") for each in _PRODUCTS}
-    searched = tuple(names[each] for each in each_answer(products))
-    yield Message("verify.domain.events", products=searched, regions=len(leaves))
-    if neither := each_answer(PRODUCT.every & ~covered(logics[0]) & ~covered(logics[1])):
-        yield Message("verify.domain.neither", products=tuple(names[each] for each in neither))
+    yield Message("verify.domain.events", products=_named(products), regions=len(leaves))
+    if neither := PRODUCT.every & ~covered(logics[0]) & ~covered(logics[1]):
+        yield Message("verify.domain.neither", products=_named(neither))
     asked = {question for leaf in leaves for question in leaf.region}
     if any(isinstance(question, Threshold) and question.currency for question in asked):
         yield Message("verify.domain.rate")
@@ -70,8 +68,8 @@ def domain(logics: Sequence[Logic], leaves: Sequence[Leaf], products: int) -> It
     if any(_lacks_expiry(leaf, 0) and _lacks_expiry(leaf, 1) for leaf in leaves):
         yield Message("verify.domain.no_expiry")
     yield Message("verify.domain.general_rules")
-    standing = [each for logic in logics for each in logic.assumptions]
-    yield from (each for place, each in enumerate(standing) if each not in standing[:place])
+    yield from dict.fromkeys(each for logic in logics for each in logic.assumptions)
 
 
-_PRODUCTS = each_answer(PRODUCT.every)
+def _named(products: int) -> tuple[Message, ...]:
+    return tuple(Message(f"outcomes.product.{each}") for each in PRODUCT.named(products))

@@ -1,19 +1,40 @@
-"""The results of `verify` as JSON."""
+"""The results of `verify` as sentences and as JSON."""
 
+import re
 from typing import Any
 
 from comparison.library.acceptances import Acceptance
-from comparison.messages import Catalog
+from comparison.messages import Catalog, Message
 from comparison.model.event import event_row
 from comparison.outcomes.proof.findings import Amendment, Finding, Gap, SelfCheck, Verification
 
 Json = dict[str, Any]
+
+_LIMB = re.compile(r" (?=\(?(?:\d{1,3}|[a-z])\) )")
 
 
 def sentence(value: object, say: Catalog) -> str:
     """A phrase, with a capital and a full stop."""
     words = say.say(value)
     return words[:1].upper() + words[1:] + ("" if words.endswith(".") else ".")
+
+
+def tabulated(when: Message, say: Catalog) -> list[tuple[int, str]]:
+    """A finding's sentence set out as a rule would be: each limb on a line, with its depth."""
+    whole = sentence(when, say)
+    body = sentence(dict(when.values)["events"], say)[:-1] if when.key == "verify.unless" else whole
+    opening, *limbs = _LIMB.split(body)
+    if not limbs:
+        return [(0, whole)]
+    lines, exception = [(0, opening)], whole[len(body) :].lstrip(", ")
+    joint = say("verify.in_each_case", first="", last="").lstrip("; ").rstrip()
+    for limb in limbs:
+        is_inner = limb.lstrip("(")[0].isalpha() and (0, joint) not in lines
+        lines.append((1 + is_inner, limb.removesuffix(joint).rstrip()))
+        lines += [(0, joint)] if limb.endswith(joint) else []
+    if exception:
+        lines[-1:] = [(lines[-1][0], f"{lines[-1][1]},"), (0, exception)]
+    return lines
 
 
 def verification_json(found: Verification, say: Catalog) -> Json:

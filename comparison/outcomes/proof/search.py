@@ -88,15 +88,16 @@ def _grouped(leaves: Sequence[Leaf], comparer: Comparer) -> tuple[_Groups, _Grou
     return differing, left_open
 
 
-def _rank(members: Members, leaves: Sequence[Leaf]) -> tuple[tuple[int, int], int]:
-    """By effect, then by how everyday an event is enough to show it."""
-    return min((weight(each), strangeness(leaves[place].region)) for place, each in members)
+def _rank(members: Members, leaves: Sequence[Leaf]) -> tuple[int, int]:
+    """By aspect, then by how common the events are and how far apart the decisions."""
+    weighed = ((*weight(each), strangeness(leaves[place].region)) for place, each in members)
+    return min((aspect, 2 * rarity + nearness) for aspect, nearness, rarity in weighed)
 
 
 def _warnings(books: Sequence[Rulebook], leaves: Sequence[Leaf]) -> Iterator[Message]:
     sides = {book.version.key: side for side, book in enumerate(books)}
-    for version, side in sides.items():
-        yield from (flaw.text for flaw in value_losses(leaves, side, version))
+    for side in sides.values():
+        yield from (flaw.text for flaw in value_losses(leaves, side, books[side].logic.name))
 
 
 def _swapped(finding: Finding) -> Finding:

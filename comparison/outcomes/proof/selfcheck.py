@@ -36,7 +36,7 @@ def check(logic: Logic, seconds: float) -> SelfCheck:
     checks = (
         ("overlap", True, conflicts(leaves, 0, key)),
         ("undecided", True, _holes(leaves)),
-        ("value", False, value_losses(leaves, 0, key)),
+        ("value", False, value_losses(leaves, 0, logic.name)),
     )
     for name, is_error, flaws in checks:
         for flaw in flaws:
@@ -62,7 +62,7 @@ def conflicts(leaves: Sequence[Leaf], side: int, version: str) -> list[Flaw]:
     ]
 
 
-def value_losses(leaves: Sequence[Leaf], side: int, version: str) -> list[Flaw]:
+def value_losses(leaves: Sequence[Leaf], side: int, version: Message) -> list[Flaw]:
     """The rows whose method changes what a position is worth."""
     found: dict[Row, list[int]] = {}
     for place, ruling in _rulings(leaves, side):

@@ -17,6 +17,7 @@ from comparison.outcomes.tables import Amount, Wordbook
 
 _SIDES = {1: "below", 2: "at", 3: "at_most", 4: "above", 5: "not_at", 6: "at_least"}
 _MONEY = (Quantity.AMOUNT_PER_SHARE, Quantity.AMOUNT_PER_CONTRACT)
+_OF_AMOUNT = (*_MONEY, Quantity.AMOUNT_TO_SHARE_PRICE)
 
 
 def any_of(items: Sequence[object]) -> object:
@@ -116,7 +117,13 @@ def _limbs(conditions: Sequence[object], marks: Iterable[object]) -> object:
 
 
 def _statements(region: Region) -> tuple[Message, ...]:
-    return tuple(_statement(question, region[question]) for question in in_reading_order(region))
+    """What is said of the amount comes last, and in one statement."""
+    ordered = in_reading_order(region)
+    of_amount = [q for q in ordered if isinstance(q, Threshold) and q.quantity in _OF_AMOUNT]
+    said = tuple(_statement(q, region[q]) for q in ordered if q not in of_amount)
+    if not of_amount:
+        return said
+    return *said, Message("verify.amount", sides=tuple(_statement(q, region[q]) for q in of_amount))
 
 
 def _statement(question: Question, answers: int) -> Message:

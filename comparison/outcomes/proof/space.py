@@ -40,6 +40,7 @@ class Example(NamedTuple):
     unit: int
     listed_unit: int
     usd_cad: Fraction
+    share_price: Fraction
 
 
 def is_of_shares(question: Question) -> bool:
@@ -90,18 +91,20 @@ class Space:
             return self._satisfiable(frozenset(answers))
         return True
 
-    def examples(self, region: Region) -> Iterator[Example]:
+    def examples(self, region: Region, currency: Currency) -> Iterator[Example]:
         """One set of values that gives the region's answers on amounts, if there is any."""
         answers = sorted(
             (a for a in region.items() if is_of_amounts(a[0])), key=lambda a: a[0].name
         )
         if self._solver.check(*(self._formula(*answer) for answer in answers)) == z3.sat:
             model = self._solver.model()
-            unit, listed, cad, usd = (
+            unit, listed, cad, usd, to_price = (
                 Fraction(model.eval(each, model_completion=True).as_string())
-                for each in (self._unit, self._listed, self._cad, self._usd)
+                for each in (self._unit, self._listed, self._cad, self._usd, self._to_price)
             )
-            yield Example(int(unit), int(listed), cad / usd if usd else Fraction(1))
+            if usd:
+                amount = usd if currency is Currency.USD else cad
+                yield Example(int(unit), int(listed), cad / usd, 100 * amount / to_price)
 
     def _satisfiable(self, answers: frozenset[tuple[Question, int]]) -> bool:
         if answers not in self._verdicts:

@@ -61,8 +61,7 @@ class Summing:
             when=when,
             cases=cases,
             readings=tuple(
-                Message("outcomes.assume.reading", name=each, meaning=meanings[each])
-                for each in dict.fromkeys(names)
+                meanings[n].told("outcomes.assume.reading") for n in dict.fromkeys(names)
             ),
             left_clauses=_clauses([(d.left, d.aspect) for _, d in members]),
             right_clauses=_clauses([(d.right, d.aspect) for _, d in members]),
@@ -95,17 +94,30 @@ class Summing:
         rank = self._comparer.specificity
         prior = sorted((each for each in self._governed if rank(each) < rank(name)), key=rank)
         aside = {each: self._governed[each] for each in prior}
+        aside[name] = self._made_up_for(name) & ~wanted
         best = self._cover(wanted, aside)
         for subject in best[1]:
             if subject in best[1]:
                 fewer = {each: aside[each] for each in best[1] if each != subject}
                 best = min(self._cover(wanted, fewer), best, key=_wordiness)
         cover, met = best
+        exceptions = [Message("verify.same_result")] if name in met else []
+        if titles := [self._comparer.title(each) for each in met if each != name]:
+            quoted = [Message("verify.quoted", title=title) for title in titles]
+            exceptions.append(Message("verify.falls_under", rules=sentences.any_of(quoted)))
         when = sentences.events(cover, self._products)
-        if met:
-            titles = [Message("verify.quoted", title=self._comparer.title(each)) for each in met]
-            when = Message("verify.subject_to", events=when, rules=sentences.any_of(titles))
+        if exceptions:
+            when = Message("verify.unless", events=when, exceptions=sentences.any_of(exceptions))
         return when, cover
+
+    def _made_up_for(self, subject: str) -> int:
+        """The leaves that a row on the subject decides on one side only, to the same result."""
+        found, governed = 0, self._governed.get(subject, 0)
+        for place, (_, (left, right)) in enumerate(self._leaves):
+            if governed >> place & 1 and left.effect.decision == right.effect.decision:
+                rows = (side.rows.get(Table.DECISION) for side in (left, right))
+                found |= (sum(row.subject == subject for row in rows if row) == 1) << place
+        return found
 
     def _cover(
         self, wanted: int, aside: Mapping[str, int], named: Sequence[Question] = (KIND, PRODUCT)
@@ -160,8 +172,8 @@ def _clauses(sides: Sequence[tuple[Ruling, Aspect]]) -> tuple[Clause, ...]:
     for ruling, aspect in sides:
         plain = list(ruling.plain())
         tables = [Table.CLASS, Table.DECISION] if aspect is Aspect.DECISION else [Table(aspect)]
-        if ruling.readings and len({each.effect.decision for each in plain}) == 1:
-            tables = [t for t in Table if len({each.rows.get(t) for each in plain}) > 1]
+        if ruling.as_to_decision() is not ruling:
+            tables += [t for t in Table if len({each.rows.get(t) for each in plain}) > 1]
         for each in plain:
             rows = [each.rows[table] for table in tables if table in each.rows]
             # Where the text is silent on the aspect, the clause that applies instead is cited.

@@ -7,7 +7,15 @@ from typing import NamedTuple
 from comparison.outcomes.conditions import Ask
 from comparison.outcomes.paths import Region, explore
 from comparison.outcomes.proof.space import Space
-from comparison.outcomes.questions import KIND, PRODUCT
+from comparison.outcomes.questions import (
+    FRACTIONAL,
+    KIND,
+    PAID_IN_SHARES,
+    PRODUCT,
+    SHAPE,
+    WHOLE,
+    Question,
+)
 from comparison.outcomes.rulings import Ruling, rule
 from comparison.outcomes.tables import Logic
 
@@ -35,6 +43,8 @@ def walk(logics: Sequence[Logic], products: int, space: Space, *, brief: bool) -
 
     for product in each_answer(products):
         for kind in each_answer(KIND.every):
-            start: Region = {KIND: kind, PRODUCT: product}
+            start: dict[Question, int] = {KIND: kind, PRODUCT: product}
+            if kind & KIND.bits(PAID_IN_SHARES):
+                start[SHAPE] = WHOLE | FRACTIONAL
             paths = explore(partial(rulings, kind, product), start, possible=space.possible)
             yield from (Leaf(region, found) for region, found in paths)

@@ -1,7 +1,7 @@
 """Round, realistic events that lie in a region."""
 
 import datetime
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from decimal import Decimal
 from fractions import Fraction
 from itertools import chain, islice, pairwise, product
@@ -39,6 +39,7 @@ from comparison.outcomes.questions import (
 # Everyday values to try first. None is a rule's threshold: those come from the region.
 _AMOUNTS = tuple(map(Decimal, ("1.00", "0.50", "0.10", "0.05", "2.00", "0.20", "10.00")))
 _PRICES = tuple(map(Decimal, ("50.00", "47.35", "1000.01")))
+_SHARE_PRICES = tuple(map(Decimal, ("50.00", "5.00", "1.00", "0.50")))
 _RATES = tuple(map(Decimal, ("1.32", "1.25", "1.60", "1.00", "0.80", "2.00")))
 _UNITS = (100, 150, 50, 200, 1000, 10)
 _PERCENTS = tuple(map(Decimal, ("5", "20", "2.5", "12.5", "100", "200")))
@@ -50,6 +51,12 @@ _CHOICES = {column.name: column.choices for column in COLUMNS}
 _TAKEOVERS = (EventKind.MERGER, EventKind.REDEMPTION, EventKind.SHARE_EXCHANGE)
 _SIZES = (Quantity.UNIT, Quantity.LISTED_UNIT)
 _PROPERTY = (EventKind.SPIN_OFF, EventKind.RIGHTS)
+_RARITY: Mapping[str, Mapping[str, int]] = {
+    "kind": {"cash_dividend": 0, "split": 0, "spin_off": 0, "merger": 0, "stock_dividend": 1},
+    "product": {"option": 0, "future": 1, "dividend_adjusted_future": 3, "receipt_option": 3},
+    "pattern": {"quarterly": 0, "special": 0, "regular": 1},
+}
+"""How seldom each answer is met in practice, where that is not the usual 3."""
 
 
 def strangeness(region: Region) -> int:
@@ -61,7 +68,9 @@ def strangeness(region: Region) -> int:
     }
     score = 0
     for question, answers in region.items():
-        if not isinstance(question, Threshold):
+        if question.name in _RARITY:
+            score += min(_RARITY[question.name].get(each, 3) for each in question.named(answers))
+        elif not isinstance(question, Threshold):
             is_flag = isinstance(question, Fact) and question.is_flag
             score += 0 if answers & usual.get(question, FIRST) else 5 if is_flag else 1
         elif question.quantity in _SIZES:
@@ -108,32 +117,43 @@ def _with_amounts(event: Event, region: Region, space: Space) -> Iterator[Event]
         yield event._replace(amount=_AMOUNTS[0]) if event.kind in CASH_KINDS else event
         return
     tests = [question for question, _ in answers]
+    of_sizes = [answer for answer in answers if answer[0].quantity in _SIZES]
+    for setting in _settings(event, tests, region, space):
+        if _fits(setting, of_sizes):
+            limits = [limit for test in tests if (limit := _limit(setting, test))]
+            amounts = dict.fromkeys(map(in_cents, chain(_AMOUNTS, _around(limits))))
+            tried = (setting._replace(amount=amount) for amount in amounts)
+            yield from (each for each in tried if _fits(each, answers))
+
+
+def _settings(
+    event: Event, tests: Sequence[Threshold], region: Region, space: Space
+) -> Iterator[Event]:
+    """The event with all that its amount is measured against: everyday values, then z3's."""
     currencies = {test.currency for test in tests if test.currency}
     if currencies == {Currency.USD}:
         event = event._replace(currency=Currency.USD)
-    if any(test.quantity is Quantity.AMOUNT_TO_SHARE_PRICE for test in tests):
-        event = event._replace(share_price=_PRICES[0])
-    sizes = [int(t.value) for t in tests if t.quantity in _SIZES]
+    has_rate = len(currencies) > 1
+    has_price = any(test.quantity is Quantity.AMOUNT_TO_SHARE_PRICE for test in tests)
+    sizes = [int(test.value) for test in tests if test.quantity in _SIZES]
     units = [unit for unit in dict.fromkeys((*_UNITS, *sizes, *(n + 1 for n in sizes))) if unit]
-    rates = _RATES if len(currencies) > 1 else (None,)
+    rates, prices = _RATES[: None if has_rate else 1], _SHARE_PRICES[: None if has_price else 1]
     everyday = (
-        (unit, listed, rate)
-        for rate, unit in product(rates, units)
+        (unit, listed, rate, price)
+        for rate, price, unit in product(rates, prices, units)
         for listed in dict.fromkeys((unit, *units))
     )
     solved = (
-        (each.unit, each.listed_unit, _decimal(each.usd_cad) if rates[0] else None)
-        for each in space.examples(region)
+        (each.unit, each.listed_unit, _decimal(each.usd_cad), _decimal(each.share_price))
+        for each in space.examples(region, event.currency)
     )
-    of_units = [(q, a) for q, a in answers if q.quantity in _SIZES]
-    for unit, listed, rate in chain(everyday, solved):
-        sized = event._replace(unit=unit, listed_unit=None if listed == unit else listed)
-        if _fits(sized, of_units):
-            sized = sized._replace(usd_cad=rate)
-            limits = [limit for test in tests if (limit := _limit(sized, test))]
-            amounts = (in_cents(each) for each in chain(_AMOUNTS, _around(limits)))
-            tried = (sized._replace(amount=amount) for amount in dict.fromkeys(amounts))
-            yield from (each for each in tried if _fits(each, answers))
+    for unit, listed, rate, price in chain(everyday, solved):
+        yield event._replace(
+            unit=unit,
+            listed_unit=None if listed == unit else listed,
+            usd_cad=rate if has_rate else None,
+            share_price=price if has_price else None,
+        )
 
 
 def _limit(event: Event, test: Threshold) -> Fraction | None:
