@@ -3,11 +3,16 @@
 import gc
 import io
 import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
 from importlib import import_module
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import click
+
+if TYPE_CHECKING:
+    from click.shell_completion import CompletionItem
 
 # The summaries are here so that `--help` need not import every command.
 COMMANDS = {
@@ -25,13 +30,18 @@ COMMANDS = {
     "confirm": "Record that a version's logic follows its words.",
     "draft": "Start a draft from a version.",
     "export": "Write a draft as a Word file to edit and import back.",
+    "status": "Show what a draft changes, and to what effect.",
+    "propose": "Write wording into a draft that would close a difference.",
     "lint": "Check a text for drafting faults.",
     "dismiss": "Set a lint finding aside, with a reason.",
     "renumber": "Fix a draft's labels and the references to them.",
     "filing": "Start a new filing from a draft.",
+    "serve": "Open the workbench, to work in a browser.",
+    "completion": "Print a shell's script for completing commands.",
 }
 _MODULES = {"import": "import_", "list": "list_"}
-_BAD_INPUT = 2
+# These decide what to save from what they have read, so no other run may save in between.
+_EXCLUSIVE = {"import", "confirm", "draft", "export", "propose", "dismiss", "renumber", "filing"}
 # Commands build many small values and few cycles, so Python's default of 700 wastes much time.
 _OBJECTS_PER_COLLECTION = 100_000
 
@@ -45,32 +55,58 @@ class _Commands(click.Group):
             return None
         module = import_module(f"comparison.cli.{_MODULES.get(cmd_name, cmd_name)}")
         command: click.Command = module.command
+        if ctx.resilient_parsing:
+            from comparison.cli.completion import offer_names
+
+            offer_names(command)
         return command
+
+    def shell_complete(self, ctx: click.Context, incomplete: str) -> list["CompletionItem"]:
+        from click.shell_completion import CompletionItem
+
+        names = [name for name in COMMANDS if name.startswith(incomplete)]
+        commands = [CompletionItem(name, help=COMMANDS[name]) for name in names]
+        return commands + click.Command.shell_complete(self, ctx, incomplete)
 
     def format_commands(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
         with formatter.section("Commands"):
             formatter.write_dl(list(COMMANDS.items()))
 
+    def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
+        _prepare_streams()
+        with _failures_reported(ctx):
+            return super().parse_args(ctx, args)
+
     def invoke(self, ctx: click.Context) -> Any:
-        from comparison.cli.common import Session
-        from comparison.messages import Catalog, InputError
-
         gc.set_threshold(_OBJECTS_PER_COLLECTION)
-        _never_fail_on_encoding()
-        session = ctx.obj = Session(ctx.params["workspace"])
-        try:
-            return super().invoke(ctx)
-        except InputError as error:
-            # The packaged catalog, since the fault may be in the workspace's own language files.
-            catalog = Catalog(session.language or "en")
-            click.echo(catalog("common.error", message=error.message), err=True)
-            ctx.exit(_BAD_INPUT)
+        with _failures_reported(ctx):
+            from comparison.cli.common import Session
+            from comparison.storage.journal import working_in
+
+            ctx.obj = Session(ctx.params["workspace"])
+            with working_in(ctx.params["workspace"]):
+                return super().invoke(ctx)
 
 
-def _never_fail_on_encoding() -> None:
+@contextmanager
+def _failures_reported(ctx: click.Context) -> Iterator[None]:
+    try:
+        yield
+    except (click.ClickException, click.exceptions.Exit, SystemExit):
+        raise
+    except BaseException as error:  # A panic in a library written in Rust is no `Exception`.
+        from comparison.cli.failures import report
+
+        ctx.exit(report(error, (ctx.obj and ctx.obj.language) or "en"))
+
+
+def _prepare_streams() -> None:
     """A console that lacks a character shows `?`; a pipe or a file always gets UTF-8."""
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
+    for name in ("stdout", "stderr"):
+        stream = getattr(sys, name)
+        if stream is None:  # A scheduler may start the command with none.
+            setattr(sys, name, io.StringIO())
+        elif isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="replace")
 
 
@@ -84,9 +120,14 @@ def _never_fail_on_encoding() -> None:
     help="Use DIR as the workspace, instead of the current folder.",
 )
 @click.version_option(package_name="rulebench", prog_name="rulebench")
-def main(workspace: Path) -> None:
+@click.pass_context
+def main(ctx: click.Context, workspace: Path) -> None:
     """Compare, verify and amend contract-adjustment rules, in French and English.
 
     A SOURCE is a version (HOUSE@VERSION, or HOUSE for the latest), one of its sections
     (HOUSE@VERSION:SECTION), or the path of a file.
     """
+    if ctx.invoked_subcommand in _EXCLUSIVE:
+        from comparison.storage.journal import exclusively
+
+        ctx.with_resource(exclusively())
