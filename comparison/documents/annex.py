@@ -1,7 +1,7 @@
 """The benchmarking annex: one text's clauses, each beside its counterparts."""
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 from comparison.alignment import rows
@@ -61,7 +61,9 @@ def annex_document(
         blocks += _tallies(benchmark, say)
         if warnings := benchmark.warnings:
             blocks.append(plain(" ".join(map(say.say, warnings)), Role.NOTE))
-        blocks.append(_table(benchmark, say, flat=flat))
+        lines = Rows(benchmark.table, column_names(benchmark, say), say, flat=flat)
+        blocks.append(_table(benchmark, tuple(lines), say, flat=flat))
+        blocks += _notes(lines.notes, number, say)
         header, footer = standing(say, benchmark.texts), wording_line(say, benchmark.texts)
         parts.append(Part(tuple(blocks), header, footer, landscape=True))
     return Document(title, say.language, tuple(parts))
@@ -128,10 +130,15 @@ def _tallies(benchmark: Benchmark, say: Catalog) -> Iterator[Paragraph]:
             yield Paragraph((lead, Run(f"{say.series(tally)}.")), Role.NOTE)
 
 
-def _table(benchmark: Benchmark, say: Catalog, *, flat: bool) -> Table:
+def _notes(notes: Mapping[str, int], table: int, say: Catalog) -> Iterator[Paragraph]:
+    if notes:
+        yield plain(say("annex.notes", number=table), Role.CAPTION)
+    yield from (plain(f"{number}. {note}", Role.NOTE) for note, number in notes.items())
+
+
+def _table(benchmark: Benchmark, lines: tuple[Row, ...], say: Catalog, *, flat: bool) -> Table:
     names = column_names(benchmark, say)
     side = (_CITATION_WIDTH, (_TEXT_WIDTHS + _CITATION_WIDTH * (3 - len(names))) // len(names))
-    lines = Rows(benchmark.table, names, say, flat=flat)
     labels = [say(f"annex.label.{each}") for each in ("section", "text", "status", "reasons")]
     title = _scope(benchmark.table.left, names[0], say)
     if flat:
@@ -141,8 +148,8 @@ def _table(benchmark: Benchmark, say: Catalog, *, flat: bool) -> Table:
             for label in labels[: 4 if at else 2]
         )
         widths = side + (*side, _STATUS_WIDTH, _REASONS_WIDTH) * (len(names) - 1)
-        return Table(widths, (Row(tuple(map(cell, titles))),), tuple(lines), title)
+        return Table(widths, (Row(tuple(map(cell, titles))),), lines, title)
     scopes = (_scope(text, name, say) for text, name in zip(benchmark.texts, names, strict=True))
     top = Row(tuple(cell(scope, span=2) for scope in scopes))
     below = Row(tuple(map(cell, labels[:2] * len(names))))
-    return Table(side * len(names), (top, below), tuple(lines), title)
+    return Table(side * len(names), (top, below), lines, title)

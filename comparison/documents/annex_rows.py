@@ -25,13 +25,17 @@ _PLAIN, _TERMINOLOGY, _DIFFERENT = range(3)
 
 
 class Rows:
-    """`names` are those of the left text and of each column."""
+    """`names` are those of the left text and of each column.
+
+    Unless the rows are `flat`, notes on clauses are numbered and left in `notes`, to print below.
+    """
 
     def __init__(self, table: rows.Table, names: Sequence[str], say: Catalog, *, flat: bool):
         self._table = table
         self._names = names
         self._say = say
         self._flat = flat
+        self.notes: dict[str, int] = {}
 
     def __iter__(self) -> Iterator[Row]:
         for line in self._table.lines:
@@ -104,10 +108,17 @@ class Rows:
     def _notes(self, clause: Clause, text: Text) -> Iterator[str]:
         for doubt in clause.doubts:
             yield self._say("annex.doubt", doubt=doubt)
-        for note in text.version.notes if text.version else ():
-            applies = text.wording is Wording.RESTATED or note.kind not in _NOTES_ON_RESTATING
-            if note.clause == clause.id and applies:
-                yield self._say("annex.note", note=note.text)
+        notes = [
+            self._say.say(note.text)
+            for note in (text.version.notes if text.version else ())
+            if note.clause == clause.id
+            and (text.wording is Wording.RESTATED or note.kind not in _NOTES_ON_RESTATING)
+        ]
+        if self._flat:
+            yield from (self._say("annex.note", note=note) for note in notes)
+        elif notes:
+            numbers = [self.notes.setdefault(note, len(self.notes) + 1) for note in notes]
+            yield self._say("annex.see_notes", count=len(numbers), numbers=sorted(numbers))
 
     def _finding(self, row: rows.Row | None, line: Line, against: str = "") -> list[Paragraph]:
         if row is None:

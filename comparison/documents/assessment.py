@@ -10,7 +10,7 @@ from comparison.documents.provenance import caveats, distinct, version_name
 from comparison.messages import Message
 from comparison.model.language import Bilingual
 from comparison.model.version import Version
-from comparison.outcomes.proof.findings import Amendment, Finding, Verification
+from comparison.outcomes.proof.findings import Amendment, Finding, Verdict, Verification
 from comparison.outcomes.runs import Run
 
 
@@ -82,7 +82,12 @@ class Assessment:
         fates = (Fate.CLOSES, Fate.LEAVES, Fate.OPENS)
         counts = {fate.value: len(self.by_fate.get(fate, ())) for fate in fates}
         values = {"old": old, "new": new, "other": other[0], "count": counts["closes"], **counts}
-        return Message("assessment.answer", **values)
+        answer = Message("assessment.answer", **values)
+        if all(proof.verdict is not Verdict.NOT_PROVEN for proof in self.proofs):
+            return answer
+        if self.entries:
+            return Message("assessment.unproven", answer=answer)
+        return Message("assessment.nothing_proven", **values)
 
     @property
     def gaps(self) -> tuple[Message, ...]:

@@ -10,9 +10,10 @@ _BELOW_CONTENTS = 3
 """A heading this deep is left out of the table of contents."""
 
 
-def unlisted(parts: Sequence[Part]) -> Iterator[Part]:
+def unlisted(parts: Sequence[Part], *, in_annex: bool = False) -> Iterator[Part]:
     """For parts whose own headings would crowd the table of contents."""
-    return (replace(p, blocks=tuple(demoted(p.blocks, _BELOW_CONTENTS))) for p in parts)
+    levels = _BELOW_CONTENTS - in_annex  # `as_annex` takes them down one more
+    return (replace(part, blocks=tuple(demoted(part.blocks, levels))) for part in parts)
 
 
 def under(headings: Sequence[Block], parts: Sequence[Part]) -> Iterator[Part]:

@@ -39,7 +39,7 @@ def cell_shares(table: Table, row: Row) -> list[float]:
 
 def is_short(table: Table, row: Row) -> bool:
     """Whether the row can be kept on one page. A tall row must break, or it would be clipped."""
-    characters_across, most_lines = 150, 14
+    characters_across, most_lines = 150, 18
     return all(
         sum(1 + len(paragraph.text) // (share * characters_across) for paragraph in cell.paragraphs)
         <= most_lines

@@ -75,9 +75,8 @@
     stroke: rule,
     inset: 4.5pt,
     table.header(..it.header.map(row => cells(row, rgb("dde3ec"))).flatten()),
-    ..it.rows.map(row => if row.shaded {
-      table.header(level: 2, repeat: false, ..cells(row, rgb("f0f2f6")))
-    } else { cells(row, none) }).flatten(),
+    // Shaded rows are not made subheaders, since Typst 0.15 can panic on those.
+    ..it.rows.map(row => cells(row, if row.shaded { rgb("f0f2f6") })).flatten(),
   )
 }
 

@@ -6,7 +6,7 @@ import openpyxl
 import pypdfium2
 import pytest
 
-from comparison.documents.blocks import Document, Part, Row, Table, cell
+from comparison.documents.blocks import Document, Part, Row, Table, cell, plain
 from comparison.library.templates import Templates
 from comparison.library.workspace import Workspace
 from comparison.messages import InputError
@@ -89,3 +89,14 @@ def test_a_sheet_loses_no_word(templates, text):
     book = workbook(one_cell(text, "A/B: [x]"), templates)
     assert book.sheetnames == ["A B x", "A B x 2", "About"]
     assert "".join(str(each.value) for each in book.active["A"][1:]) == text
+
+
+def test_a_pdf_table_can_open_with_two_title_rows(templates):
+    header = (Row((cell("Ours", span=2),)), Row((cell("Section"), cell("Text"))))
+    titles = (Row((cell(), cell(f"Title {n}")), shaded=True) for n in (1, 2))
+    table = Table((1, 5), header, (*titles, Row((cell("1"), cell("Words")))))
+    # Wherever the page breaks among them.
+    parts = (Part((*[plain("Line")] * n, table), landscape=True) for n in range(18, 30))
+    assert (
+        " ".join(pdf_pages(Document("One", "en", tuple(parts)), templates)).count("Title 2") == 12
+    )

@@ -128,7 +128,7 @@ class Publication:
         def side(name: str, document: Document, *notes: str) -> Sequence[Part]:
             heading = plain(self._say(f"filing.annex.{name}"), Role.HEADING)
             opening = (heading, *(plain(note, Role.NOTE) for note in notes))
-            return list(under(opening, list(unlisted(document.parts))))
+            return list(under(opening, list(unlisted(document.parts, in_annex=True))))
 
         first, second, third = self._narrative.annex_titles
         comparison = self.edition.comparison
