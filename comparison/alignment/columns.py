@@ -4,8 +4,8 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from comparison.alignment.align import Judge
+from comparison.alignment.memory import Pairer
 from comparison.alignment.order import Place, places, positions
-from comparison.alignment.pairs import pair_clauses
 from comparison.alignment.rows import Line, Pair, Row, Table
 from comparison.library.pairings import Correction
 from comparison.model.clause import Clause
@@ -32,6 +32,7 @@ def align_columns(
     *,
     glossary: Glossary,
     corrections: Sequence[Sequence[Correction]] = (),
+    pairer: Pairer | None = None,
     progress: Progress = unwatched,
 ) -> Table:
     """Every clause of every text, each on one line. `corrections` has one entry for each column.
@@ -39,13 +40,14 @@ def align_columns(
     A line holds the left clauses that any column keeps together. Clauses that the left text lacks
     share a line if they answer each other.
     """
+    pairer = pairer or Pairer(glossary)
     sides = []
     for at, text in enumerate(columns):
         own = corrections[at] if corrections else ()
-        pairs = pair_clauses(left, text, glossary=glossary, corrections=own)
+        pairs = pairer.pairs(left, text, own)
         sides.append(_Side(text, pairs, Judge(left, text, glossary, pairs, own)))
         progress(at + 1, len(columns) + 1)
-    placed = [*_shared_lines(left, sides), *_extra_lines(left, sides, glossary)]
+    placed = [*_shared_lines(left, sides), *_extra_lines(left, sides, glossary, pairer)]
     placed.sort(key=lambda entry: entry[0])
     progress(len(columns) + 1, len(columns) + 1)
     notices = dict.fromkeys(notice for side in sides for notice in side.judge.notices())
@@ -109,7 +111,9 @@ class _Extra:
     between: Row | None = None
 
 
-def _extra_lines(left: Text, sides: Sequence[_Side], glossary: Glossary) -> Iterator[_Placed]:
+def _extra_lines(
+    left: Text, sides: Sequence[_Side], glossary: Glossary, pairer: Pairer
+) -> Iterator[_Placed]:
     extras: list[_Extra] = []
     line_of: list[dict[str, _Extra]] = []
     for at, side in enumerate(sides):
@@ -124,7 +128,7 @@ def _extra_lines(left: Text, sides: Sequence[_Side], glossary: Glossary) -> Iter
             if not (alone and line_of[earlier]):
                 continue
             texts = (sides[earlier].text, side.text)
-            pairs = pair_clauses(*texts, glossary=glossary)
+            pairs = pairer.pairs(*texts)
             judge = Judge(*texts, glossary, pairs)
             for pair in pairs:
                 if len(pair.left) != 1 or len(pair.right) != 1 or pair.right[0].id not in alone:

@@ -1,13 +1,13 @@
 """Benchmarks one text against others, in as many tables as their subjects call for."""
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from comparison import writers
 from comparison.alignment.columns import align_columns, split_columns
-from comparison.alignment.pairs import pair_clauses
+from comparison.alignment.memory import Pairer
 from comparison.documents.annex import Benchmark, annex_document
 from comparison.documents.provenance import distinct
 from comparison.library.library import Library
@@ -15,7 +15,7 @@ from comparison.library.pairings import read_corrections
 from comparison.library.sources import Changes, Loaded, Source, load_texts, parse_source
 from comparison.library.templates import Templates
 from comparison.messages import Message
-from comparison.model.clause import Clause, Kind
+from comparison.model.clause import Kind
 from comparison.model.language import Language, Wording
 from comparison.model.progress import Progress, unwatched
 from comparison.model.text import Text
@@ -49,28 +49,35 @@ def benchmark(
     wording: Wording | None = None,
     changes: Changes = "accept",
     progress: Progress = unwatched,
+    pairer: Pairer | None = None,
 ) -> tuple[Benchmark, ...]:
     """The tables that set the first source against the others, each in its own best wording."""
+    pairer = pairer or Pairer(library.glossary())
 
     def load(sides: Sequence[Source]) -> Loaded:
         return load_texts(library, sides, language, wording, changes, borrow_language=True)
 
     whole = load(sources)
-    subjects = _subjects(library, sources, whole.texts)
+    subjects = _subjects(library, sources, whole.texts, pairer)
     if len(subjects) < 2:
-        return (_benchmark(library, whole, progress),)
-    first, *others = (_benchmark(library, load(sides), progress) for sides in subjects)
+        return (_benchmark(library, whole, pairer, progress),)
+    first, *others = (_benchmark(library, load(sides), pairer, progress) for sides in subjects)
     left_out = (message for text in whole.texts for message in text.skipped)
     return replace(first, notices=(*first.notices, *left_out)), *others
 
 
-def _benchmark(library: Library, loaded: Loaded, progress: Progress) -> Benchmark:
+def _benchmark(library: Library, loaded: Loaded, pairer: Pairer, progress: Progress) -> Benchmark:
     left, *rights = loaded.texts
     columns = [column for right in rights for column in split_columns(right)]
     texts = [text for _, text in columns]
     corrections = [read_corrections(library.workspace, left, text) for text in texts]
     table = align_columns(
-        left, texts, glossary=library.glossary(), corrections=corrections, progress=progress
+        left,
+        texts,
+        glossary=library.glossary(),
+        corrections=corrections,
+        pairer=pairer,
+        progress=progress,
     )
     return Benchmark(table, tuple(column for column, _ in columns), loaded.notices)
 
@@ -88,18 +95,19 @@ class _Subject:
 
 
 def _subjects(
-    library: Library, sources: Sequence[Source], texts: Sequence[Text]
+    library: Library, sources: Sequence[Source], texts: Sequence[Text], pairer: Pairer
 ) -> list[list[Source]]:
     """The sources of each table. Left sections that nothing answers come last, on their own."""
-    left = texts[0]
-    loose = (c for c in left.clauses if c.kind is not Kind.HEADING and not left.section_of(c))
-    if any(source.path for source in sources) or len(left.sections) < 2 or any(loose):
+    if any(source.path for source in sources):
         return []
-    links = Counter(_links(library, texts))
+    sections = _sections(texts[0], whole=not sources[0].parts)
+    order = list(dict.fromkeys(sections.values()))
+    if len(order) < 2:
+        return []
+    links = Counter(_links(library, texts, sections, pairer))
     subjects = _grouped(links)
     if not subjects:
         return []
-    order = [section.citation for section in left.sections]
     subjects.sort(key=lambda subject: min(map(order.index, subject.sections)))
     every_rule = {(at, c.rule) for at, text in enumerate(texts) if at for c in text.clauses}
     subjects[0].rules |= every_rule - {rule for _, rule in links}
@@ -108,20 +116,34 @@ def _subjects(
     return [list(_narrowed(sources, order, subject)) for subject in subjects]
 
 
-def _links(library: Library, texts: Sequence[Text]) -> Iterator[tuple[str, _RightRule]]:
-    """A left section and a right rule, once for each pair of their clauses."""
+def _sections(text: Text, *, whole: bool) -> dict[str, str]:
+    """For each clause's id, the part of a SOURCE that holds it: as a rule, its section.
 
-    def is_provision(clause: Clause) -> bool:
-        return bool(clause.text) and not clause.titled
+    A rule with words outside its sections stays in one piece. If only some of that rule may have
+    been asked for, the text cannot be divided at all.
+    """
+    clauses = {c: text.section_of(c) for c in text.clauses if c.kind is not Kind.HEADING}
+    undivided = {clause.rule for clause, section in clauses.items() if section is None}
+    if undivided and not whole:
+        return {}
+    return {
+        clause.id: section.citation if section and clause.rule not in undivided else clause.rule
+        for clause, section in clauses.items()
+    }
 
-    left, glossary = texts[0], library.glossary()
+
+def _links(
+    library: Library, texts: Sequence[Text], sections: Mapping[str, str], pairer: Pairer
+) -> Iterator[tuple[str, _RightRule]]:
+    """A left section and a right rule, once for each pair of their provisions."""
+    left = texts[0]
     for at, right in enumerate(texts[1:], 1):
         for _, column in split_columns(right):
             corrections = read_corrections(library.workspace, left, column)
-            for pair in pair_clauses(left, column, glossary=glossary, corrections=corrections):
-                sections = (left.section_of(c) for c in pair.left if is_provision(c))
-                for section in filter(None, sections):
-                    yield from ((section.citation, (at, c.rule)) for c in pair.right[:1])
+            for pair in pairer.pairs(left, column, corrections):
+                for clause in pair.left if pair.right else ():
+                    if clause.id in sections and clause.text and not clause.titled:
+                        yield sections[clause.id], (at, pair.right[0].rule)
 
 
 def _grouped(links: Counter[tuple[str, _RightRule]]) -> list[_Subject]:

@@ -117,3 +117,13 @@ def test_a_french_annex_forced_to_official_keeps_occ_in_english_and_says_so(rule
     assert "en anglais" in " ".join(each.text for each in document.paragraphs)
     assert "Libellé officiel" in document.sections[0].footer.paragraphs[0].text
     assert document.element.xpath("//w:tc[4]//w:lang[@w:val='en-CA']")
+
+
+def test_a_whole_version_still_gets_a_table_for_each_subject(rulebench, library):
+    rulebench("annex", "cdcc@2020", "occ", "-o", "annex.xlsx")
+    *sheets, _ = openpyxl.load_workbook(rulebench.root / "annex.xlsx")
+    first, second, *_ = ([row[0] for row in sheet.values] for sheet in sheets)
+    assert ("A-902(3)" in first, "B-310" in first, "B-310" in second) == (True, False, True)
+    printed = "\n".join(str(row[1]) for sheet in sheets for row in sheet.values)
+    clauses = library.text(library.version("cdcc@2020"), "en").clauses
+    assert [c.citation for c in clauses if c.kind != "heading" and c.text not in printed] == []

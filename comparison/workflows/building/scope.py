@@ -46,8 +46,10 @@ class Scope:
 
     def align(self) -> Tables:
         """The current text against the benchmark, then the proposed; or one against the other."""
+        from comparison.alignment.memory import Pairer
         from comparison.workflows.annex import benchmark
 
+        pairer = Pairer(self.library.glossary())
         old, new = self._benchmarked(self.filing.old), self._benchmarked(self.filing.new)
         pairs = [(old, new)]
         if other := self.filing.benchmark:
@@ -56,7 +58,7 @@ class Scope:
             language: tuple(
                 table
                 for sides in pairs
-                for table in benchmark(self.library, sides, language, self.wording)
+                for table in benchmark(self.library, sides, language, self.wording, pairer=pairer)
             )
             for language in LANGUAGES
         }
