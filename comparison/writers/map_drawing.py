@@ -36,8 +36,9 @@ _LOOKS = {
     Zone.UNKNOWN: _Look("#ffffff", "#7d8696", "xx"),
 }
 _INCHES, _DOTS_PER_INCH = (6.5, 3.4), 200
-_MARGINS = {"left": 0.125, "right": 0.975, "top": 0.92, "bottom": 0.33, "wspace": 0.16}
+_MARGINS = {"left": 0.135, "right": 0.975, "top": 0.92, "bottom": 0.33, "wspace": 0.16}
 _TICKS = 6
+_POINTS, _TITLE_LETTERS, _LEGEND_LETTERS = 8, 76, 48
 _DRAWING = threading.Lock()
 
 
@@ -65,7 +66,7 @@ def _own_settings() -> Iterator[None]:
         # A letter of a house's name that the font lacks is still in the map's description.
         warnings.filterwarnings("ignore", "Glyph .* missing")
         matplotlib.rcdefaults()
-        matplotlib.rc("font", size=8)
+        matplotlib.rc("font", size=_POINTS)
         matplotlib.rc("text", parse_math=False)  # or two dollar signs would start a formula
         matplotlib.rc("axes", edgecolor="#7d8696", linewidth=0.6)
         matplotlib.rc("hatch", linewidth=0.6)
@@ -82,22 +83,31 @@ def _draw_panel(axes: Axes, panel: Panel, outcome_map: OutcomeMap, words: MapWor
     places = range(0, last + 1, next(last // n for n in range(_TICKS, 0, -1) if last % n == 0))
     axes.set(xlim=(0, last), ylim=(0, float(outcome_map.top)), yticks=[], xlabel=words.across)
     axes.set_xticks(places, [words.tick(values[place]) for place in places])
-    axes.set_title(words.panel(panel), y=1, fontsize=8.5, fontweight="bold", color="#1b2f4b")
+    title = words.panel(panel)
+    size = _fitting(len(title), _TITLE_LETTERS // len(outcome_map.panels))
+    axes.set_title(title, y=1, fontsize=size, fontweight="bold", color="#1b2f4b")
     axes.xaxis.set_label_coords(0.5, -0.12)
     rulings = list(map(float, _amounts(outcome_map.top)))
     axes.hlines(rulings, 0, last, color="#1c2330", alpha=0.15, linewidth=0.4)
 
 
 def _draw_legend(figure: Figure, zones: Sequence[Zone], words: MapWords) -> None:
+    labels = [label[:1].upper() + label[1:] for label in map(words.zone, zones)]
     figure.legend(
         [_patch(Path.unit_rectangle(), zone, linewidth=0.5) for zone in zones],
-        [label[:1].upper() + label[1:] for label in map(words.zone, zones)],
+        labels,
+        fontsize=_fitting(max(map(len, labels)), _LEGEND_LETTERS),
         loc="upper center",
         bbox_to_anchor=(0.5, 0.21),
         ncols=2,
         frameon=False,
         handleheight=1.3,
     )
+
+
+def _fitting(letters: int, room: int) -> float:
+    """Smaller type for a long name, such as a draft may have."""
+    return _POINTS * min(1, room / max(letters, 1))
 
 
 def _label_amounts(axes: Axes, top: Decimal, words: MapWords) -> None:

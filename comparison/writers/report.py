@@ -13,7 +13,7 @@ from comparison.storage.reading import read_text
 from comparison.writers.html import Html
 from comparison.writers.outline import LOCALES, page_line
 
-_MARGIN = "font: 7.5pt/1.3 Arial, sans-serif; color: #535c6b"
+_MARGIN = "font: 7.5pt/1.3 Arial, sans-serif; color: #535c6b; white-space: pre-wrap"
 
 
 def fragment(name: str, templates: Templates, say: Catalog, **values: object) -> Markup:
@@ -69,7 +69,7 @@ def _page_margins(report: Report, say: Catalog) -> str:
     """Every printed page names the filing, each version's status and the wording."""
     counters = {"{page}": "counter(page)", "{pages}": "counter(pages)"}
     boxes = {
-        "top-left": _css_string(f"{report.reference} · {report.standing}"),
+        "top-left": _css_string(f"{report.reference}\n{report.standing}"),
         "bottom-left": _css_string(report.wording),
         "bottom-right": " ".join(counters.get(p) or _css_string(p) for p in page_line(say)),
     }

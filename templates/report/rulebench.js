@@ -106,8 +106,11 @@
 
   function markCurrentSection() {
     const links = all(document, ".bar a[href^='#']");
+    // The last section may be too short ever to reach the top of the window.
+    const atEnd = scrollY > 0 && scrollY + innerHeight >= document.body.scrollHeight - 1;
+    const line = atEnd ? innerHeight : innerHeight / 3;
     const reached = (link) =>
-      document.getElementById(link.hash.slice(1))?.getBoundingClientRect().top < innerHeight / 3;
+      document.getElementById(link.hash.slice(1))?.getBoundingClientRect().top < line;
     const current = links.findLast(reached);
     for (const link of links) link.ariaCurrent = link === current ? "location" : null;
   }
