@@ -1,6 +1,6 @@
 """Turns the paragraphs of a returned file into clauses with the draft's ids."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 
 from comparison.library.library import Library
@@ -9,6 +9,7 @@ from comparison.model.clause import Clause, Kind
 from comparison.model.language import Wording, other_language
 from comparison.model.text import PrintedParagraph, Text
 from comparison.model.version import Version
+from comparison.workflows.drafting.covering import covered
 from comparison.workflows.drafting.nesting import new_id, used_ids
 from comparison.workflows.drafting.reading import Incoming, evened
 from comparison.workflows.drafting.recognizing import recognize
@@ -31,7 +32,7 @@ def identify(
     paragraphs = incoming.text.paragraphs()
     earlier = list(_earlier(library, draft, current))
     clues = incoming.clues([*(record or current).paragraphs(), *_spare(record or current, earlier)])
-    before = record or _covered(incoming, current, clues)
+    before = record or covered(incoming, current, clues)
     # Without a record, a clause outside the file's sections is no candidate, however alike.
     spare = _spare(before, [current, *earlier]) if record else _spare(current, earlier)
     found = recognize(before.paragraphs(), spare, paragraphs, clues)
@@ -59,22 +60,6 @@ def _earlier(library: Library, draft: Version, current: Text) -> Iterator[Text]:
 def _spare(text: Text, others: Iterable[Text]) -> list[PrintedParagraph]:
     paragraphs = (paragraph for other in others for paragraph in other.paragraphs())
     return [p for p in paragraphs if not any(clause.id in text.by_id for clause in p.clauses)]
-
-
-def _covered(incoming: Incoming, current: Text, clues: Sequence[set[str]]) -> Text:
-    known = current.paragraphs()
-    found = recognize(known, (), incoming.text.paragraphs(), clues).values()
-    seen = [clause for paragraph in found for clause in paragraph.clauses]
-    seen += (clause for _, clause in incoming.former_ids(known))
-    sections = {clause.id for clause in seen if clause.kind is Kind.SECTION}
-    ids: set[str] = set()
-    for clause in seen:
-        section = current.section_of(clause)
-        if clause.kind is Kind.HEADING:
-            ids.add(clause.id)
-        elif clause.id not in ids and (not sections or not section or section.id in sections):
-            ids.update(each.id for each in current.subtree(clause))
-    return current.with_clauses(clause for clause in current.clauses if clause.id in ids)
 
 
 def _clauses(new: PrintedParagraph, old: PrintedParagraph | None, has_notes: bool) -> list[Clause]:

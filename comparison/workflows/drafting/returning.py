@@ -23,6 +23,7 @@ from comparison.workflows.drafting.copies import (
     record_path,
     seen_path,
 )
+from comparison.workflows.drafting.covering import left_out
 from comparison.workflows.drafting.identifying import identify
 from comparison.workflows.drafting.merging import merge
 from comparison.workflows.drafting.nesting import renested
@@ -119,6 +120,8 @@ class _Job:
         self._put(merged.clauses, current.language, notes)
         after = self._library.text(self._draft, current.language)
         amended = tuple(amendments(current, after))
+        if not record and (absent := left_out(identified.before, current)):
+            notes.append(Message("drafting.left_out", clauses=_citations(absent, after)))
         if merged.kept:
             notes.append(Message("drafting.kept", clauses=_citations(merged.kept, after)))
         if exported and (undone := _undone(amended, exported)):

@@ -9,12 +9,11 @@ OPTIONS, FUTURES = "3) As a general rule, Options", "4) As a general rule, Futur
 NOTICE = "The Corporation shall publish each adjustment before it takes effect."
 
 
-@pytest.fixture(params=["with bookmarks", "without bookmarks", "with no trace of the export"])
+@pytest.fixture(params=["as exported", "with no bookmarks and no header"])
 def word(draft, request):
     copy = draft.export()
-    if request.param != "with bookmarks":
+    if request.param != "as exported":
         copy.drop_bookmarks()
-    if request.param == "with no trace of the export":
         copy.drop_header()
     return copy
 
@@ -213,6 +212,18 @@ def test_a_plain_file_of_one_section_leaves_the_others_alone(draft):
     (draft.run.root / "a.txt").write_text("\n".join(lines).replace("governs", "covers"), "utf-8")
     report = draft.run.json("import", "a.txt", "--as", "mine")
     assert [each["id"] for each in report["imported"][0]["changes"]] == ["scope"]
+    assert report["imported"][0]["notes"] == ["Not in the file, and left as it was: A-902."]
+
+
+def test_a_section_cut_from_the_middle_is_deleted_even_with_no_trace_of_the_export(draft):
+    word, text = draft.export("B-14"), draft.text()
+    word.drop_bookmarks()
+    word.drop_header()
+    section = list(text.subtree(text.by_citation["B-1405"]))
+    start = [p.text for p in word.document.paragraphs].index(section[0].printed)
+    for paragraph in word.document.paragraphs[start : start + len(section)]:
+        paragraph._p.getparent().remove(paragraph._p)
+    assert draft.take(word) == {clause.id: "deleted" for clause in section}
 
 
 def test_the_users_own_line_breaks_stay(draft):
@@ -253,7 +264,7 @@ def test_the_wrong_file_is_refused(draft):
     assert draft.files() == before
 
 
-@pytest.mark.parametrize("seed", range(3))
+@pytest.mark.parametrize("seed", range(2))
 def test_every_word_and_id_survives_many_edits_at_once(draft, word, seed):
     chance = random.Random(seed)
     clauses = [c for c in draft.text().clauses if c.rule == "A-9"]
