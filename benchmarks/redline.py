@@ -66,7 +66,6 @@ def figures(pair: Pair, peers: Mapping[str, Peer], folder: Path) -> Iterator[boo
     files = [as_word(text.read_text(encoding="utf-8"), text.with_suffix(".docx")) for text in texts]
     target, seconds = folder / "redline.docx", []
     for name, command in peers.items():
-        target.unlink(missing_ok=True)
         seconds.append(measure(command(*files, target)).seconds)
         found = judged(target, *files)
         wrong = any("-all" in fault for fault in found["faults"])

@@ -47,9 +47,9 @@ class LibreOffice:
 
     def compare_command(self, old: Path, new: Path, target: Path):
         """A comparison leaves a dialog open in the settings, which would crash the next run."""
-        script = 'cp "$0.first" "$0" && exec "$@"'
+        script = 'cp "$1.first" "$1" && shift && rm -f "$0" && "$@" && test -s "$0"'
         call = _call("CompareFiles", old, new, target)
-        return ["sh", "-c", script, self._settings, *self._command, call]
+        return ["sh", "-c", script, target, self._settings, *self._command, call]
 
     def accepted(self, paths):
         """The paragraphs of each file, notes and headers too, once its changes are accepted."""
