@@ -16,7 +16,7 @@ _WIDTH = 100
 
 
 @click.command("propose")
-@click.argument("name")
+@click.argument("name", metavar="DRAFT")
 @click.argument("difference")
 @against_option
 @click.option("--dry-run", is_flag=True, help="Show the wording, and change nothing.")
@@ -26,7 +26,7 @@ _WIDTH = 100
 def command(
     session: Session, name: str, difference: str, against: str | None, dry_run: bool, as_json: bool
 ) -> None:
-    """Write into the draft NAME the wording and logic that would close a DIFFERENCE.
+    """Write into DRAFT the wording and logic that would close a DIFFERENCE.
 
     DIFFERENCE is an id that `verify` or `status` prints. The result is marked for review.
     """

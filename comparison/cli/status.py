@@ -26,13 +26,13 @@ against_option = click.option(
 
 
 @click.command("status")
-@click.argument("name")
+@click.argument("name", metavar="DRAFT")
 @against_option
 @language_option
 @json_option
 @pass_session
 def command(session: Session, name: str, against: str | None, as_json: bool) -> None:
-    """Show what the draft NAME changes, its faults, and the differences that it closes."""
+    """Show what DRAFT changes, its faults, and the differences that it closes."""
     status = draft_status(session.library, find_draft(session.library, name), against)
     if as_json:
         print_json(_as_json(status, session.catalog))
