@@ -82,3 +82,9 @@ def test_an_id_that_word_cannot_spell_gets_a_valid_name_and_no_false_id(clause_i
     name = bookmark_name(clause_id)
     assert name.isidentifier() and len(name) <= 40
     assert bookmarked_id(name) is None
+
+
+def test_an_xml_comment_among_the_relationships_is_passed_over():
+    parts = word_parts(paragraph("Words"))
+    parts["_rels/.rels"] = parts["_rels/.rels"].replace("<Relationship ", "<!-- --><Relationship ")
+    assert Package(zipped(parts), "a.docx").main == "word/document.xml"
