@@ -18,7 +18,8 @@ _CELL_CHARACTERS = 30_000  # Excel holds 32,767, and counts some characters twic
 _MARGIN_CHARACTERS = 110  # of the 255 that Excel prints in a header, once ampersands are doubled
 _NAME_CHARACTERS = 27
 _NOT_IN_A_NAME = re.compile(r"[\[\]:*?/\\'\x00-\x1f]+")
-_SHEET_WIDTH, _NARROWEST, _WIDEST = 220, 12, 80
+_SHEET_WIDTH, _NARROWEST, _WIDEST = 400, 14, 80
+_LINE_POINTS, _TALLEST_ROW = 13.5, 409
 _UNDATED = datetime.datetime(2000, 1, 1)
 _CELL = {"text_wrap": True, "valign": "top", "border": 1, "border_color": "#9AA3B0"}
 _TITLES = {"bold": True, "font_color": "#1B2F4B"}
@@ -43,21 +44,22 @@ def write(document: Document, templates: Templates) -> bytes:
 
 class _Book:
     def __init__(self, buffer: io.BytesIO, document: Document) -> None:
-        self._book = xlsxwriter.Workbook(buffer, {"in_memory": True})
+        self._book = xlsxwriter.Workbook(
+            buffer, {"in_memory": True, "default_format_properties": {"font_size": 10}}
+        )
         created = document.date or _UNDATED
         properties = {"title": document.title, "author": document.author, "created": created}
         self._book.set_properties(properties)
         self._formats: dict[tuple[tuple[str, object], ...], Any] = {}
         self._names: set[str] = set()
+        self._widths: list[int] = []
 
     def close(self) -> None:
         self._book.close()
 
     def add_table(self, table: Table, part: Part, name: str) -> None:
-        sheet = self._sheet(name)
-        for column, share in enumerate(table.widths):
-            width = _SHEET_WIDTH * share // sum(table.widths)
-            sheet.set_column(column, column, max(_NARROWEST, min(width, _WIDEST)))
+        widths = (_SHEET_WIDTH * share // sum(table.widths) for share in table.widths)
+        sheet = self._sheet(name, [max(_NARROWEST, min(width, _WIDEST)) for width in widths])
         line = 0
         for row in table.header:
             line = self._row(sheet, line, row, {**_CELL, **_TITLES, "bg_color": "#DDE3EC"})
@@ -73,19 +75,21 @@ class _Book:
         sheet.set_footer(f"&L&8 {_in_margin(part.footer)}&R&8 &P / &N")
 
     def add_prose(self, paragraphs: Iterable[Paragraph], name: str) -> None:
-        sheet, line = self._sheet(name), 0
-        sheet.set_column(0, 0, 2 * _WIDEST)
+        sheet, line = self._sheet(name, [2 * _WIDEST]), 0
         for paragraph in paragraphs:
             titles = _TITLES if paragraph.role in (Role.TITLE, Role.HEADING) else {}
             look = {"text_wrap": True, "valign": "top", **titles}
             line = self._row(sheet, line, Row((Cell((paragraph,)),)), look)
 
-    def _sheet(self, title: str) -> Any:
+    def _sheet(self, title: str, widths: list[int]) -> Any:
         stem = name = " ".join(_NOT_IN_A_NAME.sub(" ", title).split())[:_NAME_CHARACTERS] or "_"
         if name.lower() in self._names:
             name = f"{stem} {len(self._names) + 1}"
         self._names.add(name.lower())
         sheet = self._book.add_worksheet(name)
+        self._widths = widths
+        for column, width in enumerate(widths):
+            sheet.set_column(column, column, width)
         sheet.set_landscape()
         sheet.fit_to_pages(1, 0)
         return sheet
@@ -100,6 +104,9 @@ class _Book:
         for portions in zip_longest(*columns, fillvalue=()):
             for column, runs in enumerate(portions):
                 self._cell(sheet, line, column, runs, look)
+            # Not every program fits a row to its words when it opens the file.
+            lines = max(map(_line_count, portions, self._widths))
+            sheet.set_row(line, min(_TALLEST_ROW, 3 + _LINE_POINTS * lines))
             line += 1
         return line
 
@@ -125,6 +132,11 @@ class _Book:
         if key not in self._formats:
             self._formats[key] = self._book.add_format(properties)
         return self._formats[key]
+
+
+def _line_count(runs: Sequence[Run], width: int) -> int:
+    paragraphs = "".join(run.text for run in runs).split("\n")
+    return sum(1 + len(paragraph) // (width - 2) for paragraph in paragraphs)
 
 
 def _font(run: Run) -> dict[str, Any]:

@@ -82,6 +82,8 @@ def test_a_sheet_has_filters_a_frozen_header_and_marked_words(templates):
     assert (sheet["A3"].value, sheet["A3"].data_type) == (AWKWARD, "s")
     marked = sheet["B3"].value[1]
     assert (marked.text, marked.font.u) == ("contract", "single")
+    assert sheet.row_dimensions[2].height < 20
+    assert workbook(one_cell("word " * 200), templates).active.row_dimensions[2].height > 150
 
 
 @pytest.mark.parametrize("text", ["<r>not markup</r>", "word " * 14_000])
