@@ -13,7 +13,7 @@ from comparison.model.citations import print_citation
 from comparison.model.clause import Clause
 from comparison.model.text import Text
 from comparison.model.version import Version
-from comparison.outcomes.proof.reporting import sentence
+from comparison.outcomes.proof.reporting import sentence, tabulated
 
 
 class Link(NamedTuple):
@@ -34,7 +34,8 @@ class Card(NamedTuple):
     """The event, then each side's outcome."""
     cases: tuple[tuple[str, str, str], ...]
     clauses: tuple[tuple[Link, ...], ...]
-    when: str
+    when: tuple[tuple[int, str], ...]
+    """The events concerned, limb by limb, each with its depth."""
     remarks: tuple[str, ...]
 
 
@@ -99,7 +100,7 @@ def _card(entry: Entry, links: "_Links", say: Catalog) -> Card:
             tuple(links.to(clause, version, proof.left) for clause in clauses)
             for version, clauses in sides
         ),
-        when=say("assessment.when", when=finding.when),
+        when=tuple(tabulated(finding.when, say)),
         remarks=tuple(remarks_on(entry, say)),
     )
 

@@ -190,7 +190,7 @@ def test_in_print_nothing_is_folded_and_every_page_says_what_it_is(visit, englis
             assert said in words
         assert f"Page {number} of {len(pages)}" in words
     whole = " ".join(pages)
-    assert "CDCC 2018 OCC 2020, Options" in whole and "Exactly which events" in whole
+    assert "CDCC 2018 OCC 2020, Options" in whole and "Events concerned" in whole
     assert "Fold away" not in whole
 
 
