@@ -15,8 +15,8 @@ from comparison.readers.entries import Line
 from comparison.readers.structure import build_text
 from comparison.word.bookmarks import bookmarked_id
 from comparison.word.package import Package
-from comparison.word.reading import read_content
-from comparison.word.reading_content import Omission, Omitted, Span, WordParagraph
+from comparison.word.reading.content import Omission, Omitted, Span, WordParagraph
+from comparison.word.reading.paragraphs import read_content
 
 
 def read_word(

@@ -4,7 +4,7 @@ from hypothesis import strategies as st
 
 from comparison.word.numbering_formats import format_number
 from comparison.word.package import Package
-from comparison.word.reading import read_content
+from comparison.word.reading.paragraphs import read_content
 from tests.support.word_files import definition, instance, item, level, paragraph, word_file
 
 OUTLINE = (

@@ -9,7 +9,7 @@ from comparison.messages import InputError
 from comparison.word.bookmarks import bookmark_name, bookmarked_id
 from comparison.word.names import w
 from comparison.word.package import Package
-from comparison.word.reading import read_content
+from comparison.word.reading.paragraphs import read_content
 from tests.support.word_files import R, W, paragraph, word_file, word_parts, zipped
 
 STRICT_W = "http://purl.oclc.org/ooxml/wordprocessingml/main"

@@ -1,6 +1,6 @@
 from comparison.word.package import Package
-from comparison.word.reading import read_content
-from comparison.word.reading_content import Cell, Note
+from comparison.word.reading.content import Cell, Note
+from comparison.word.reading.paragraphs import read_content
 from tests.support.word_files import (
     definition,
     instance,

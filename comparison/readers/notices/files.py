@@ -37,7 +37,7 @@ def read_notice_or_rules(path: Path, changes: Changes) -> Notice | Text:
 def _word_notice(data: bytes, name: str, changes: Changes) -> Notice | None:
     from comparison.readers.word import listed
     from comparison.word.package import Package
-    from comparison.word.reading import read_content
+    from comparison.word.reading.paragraphs import read_content
 
     content = read_content(Package(data, name), reject=changes == "reject")
     notice = read_notice(rows_of_word(content.paragraphs), name, "paragraphs")

@@ -9,7 +9,7 @@ from itertools import groupby
 from comparison.model.message import Message
 from comparison.model.text import Text
 from comparison.readers.plain import paragraphs
-from comparison.word.reading_content import WordParagraph
+from comparison.word.reading.content import WordParagraph
 
 _STRIKE = "~~"
 _LINE_START = re.compile(r"\s*(?:#{1,6}\s+|[-+*•>]\s+){0,4}")

@@ -62,8 +62,8 @@ def read_incoming(data: bytes, name: str, changes: Changes) -> Incoming:
         return Incoming(name, data, text)
     from comparison.readers.word import listed
     from comparison.word.package import Package
-    from comparison.word.reading import read_content
-    from comparison.word.reading_content import Omitted
+    from comparison.word.reading.content import Omitted
+    from comparison.word.reading.paragraphs import read_content
 
     package = Package(data, name)
     content = read_content(package, reject=changes == "reject")

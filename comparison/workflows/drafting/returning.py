@@ -68,7 +68,7 @@ def _stamped(path: Path) -> str | None:
     if path.suffix.lower() != ".docx":
         return None
     from comparison.word.package import Package
-    from comparison.word.reading_runs import plain_words
+    from comparison.word.reading.runs import plain_words
 
     package = Package(read_bytes(path), str(path))
     stamps = (find_stamp(plain_words(package.xml(part))) for part in package.related("header"))

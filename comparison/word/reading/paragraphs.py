@@ -9,7 +9,7 @@ from comparison.word.names import Element, child, integer, local_name, switch, v
 from comparison.word.numbering import Label, Numbering
 from comparison.word.numbering_formats import format_number
 from comparison.word.package import Package
-from comparison.word.reading_content import (
+from comparison.word.reading.content import (
     Cell,
     Content,
     Note,
@@ -18,7 +18,7 @@ from comparison.word.reading_content import (
     Span,
     WordParagraph,
 )
-from comparison.word.reading_runs import Gathered, RunReader, fallback, plain_words
+from comparison.word.reading.runs import Gathered, RunReader, fallback, plain_words
 from comparison.word.styles import Styles
 
 _CONTAINERS = frozenset({"sdt", "sdtContent", "customXml", "ins", "del", "moveTo", "moveFrom"})

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 
 from comparison.word.names import MATH, Element, child, local_name, switch, value, w
-from comparison.word.reading_content import Note, Omitted, Span
+from comparison.word.reading.content import Note, Omitted, Span
 from comparison.word.styles import Styles
 from comparison.word.symbols import symbol
 

@@ -1,0 +1,1 @@
+"""Reads what Word would show of a file."""
