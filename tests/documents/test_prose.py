@@ -3,7 +3,7 @@ import datetime
 import pytest
 
 from comparison.documents.blocks import Role, plain
-from comparison.documents.prose import Passage, Phrase, Prose, all_words
+from comparison.documents.filing.prose import Passage, Phrase, Prose, all_words
 from comparison.library.templates import Templates
 from comparison.library.workspace import Workspace
 from comparison.messages import Catalog, InputError

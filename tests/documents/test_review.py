@@ -1,7 +1,7 @@
 import pytest
 
-from comparison.documents.prose import Prose
-from comparison.documents.review import Reviewer
+from comparison.documents.filing.prose import Prose
+from comparison.documents.filing.review import Reviewer
 from comparison.messages import Catalog
 
 DIFFERING = {"futures-ordinary-dividend": [{"en": "Dividends on futures", "fr": "Dividendes"}]}

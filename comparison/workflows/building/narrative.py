@@ -5,12 +5,12 @@ from functools import cached_property
 from pathlib import Path
 
 from comparison.documents.blocks import Paragraph, Part, Role
-from comparison.documents.comparative import changes_passage, comparison_passage
-from comparison.documents.notice import particulars
-from comparison.documents.prose import BLANK, Passage, Piece, Prose, all_words, with_blanks
+from comparison.documents.filing.comparative import changes_passage, comparison_passage
+from comparison.documents.filing.notice import particulars
+from comparison.documents.filing.prose import BLANK, Passage, Piece, Prose, all_words, with_blanks
+from comparison.documents.filing.quoting import AmendedQuoter, Quoter
+from comparison.documents.filing.review import Claim, Reviewer, quoted
 from comparison.documents.provenance import standing, version_name, wording_line
-from comparison.documents.quoting import AmendedQuoter, Quoter
-from comparison.documents.review import Claim, Reviewer, quoted
 from comparison.library.filings import prose_path
 from comparison.library.templates import Templates
 from comparison.messages import InputError, Message

@@ -9,10 +9,10 @@ from comparison import writers
 from comparison.documents.annex import annex_document
 from comparison.documents.bilingual import bilingual_document
 from comparison.documents.blocks import Document, Letterhead, Part, Role, plain
+from comparison.documents.filing.notice import reference, subject
+from comparison.documents.filing.package import as_annex, under, unlisted, with_reference
 from comparison.documents.map_words import MapFigure, map_blocks
-from comparison.documents.notice import reference, subject
 from comparison.documents.outcomes import outcomes_document
-from comparison.documents.package import as_annex, under, unlisted, with_reference
 from comparison.documents.provenance import distinct
 from comparison.documents.report import report_name
 from comparison.library.templates import Templates

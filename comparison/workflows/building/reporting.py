@@ -4,9 +4,9 @@ from collections.abc import Iterable, Sequence
 
 from comparison.documents.assessment import Fate
 from comparison.documents.blocks import Block, Paragraph
+from comparison.documents.filing.notice import reference, subject
 from comparison.documents.map_words import MapFigure
 from comparison.documents.maps import outcome_maps
-from comparison.documents.notice import reference, subject
 from comparison.documents.outcomes import limits_of
 from comparison.documents.provenance import standing, version_name, wording_line
 from comparison.documents.report import Report, downloads, key_facts, timeline

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from comparison.documents.annex import Benchmark
-from comparison.documents.prose import Phrase
+from comparison.documents.filing.prose import Phrase
 from comparison.documents.provenance import version_name
 from comparison.messages import Catalog, InputError
 from comparison.model.citations import cited, name_clause

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from comparison.documents.blocks import Contents, Paragraph, Role
-from comparison.documents.prose import Passage, with_blanks
+from comparison.documents.filing.prose import Passage, with_blanks
 from comparison.library.filings import Filing, FilingKind
 from comparison.messages import Catalog
 

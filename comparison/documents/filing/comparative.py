@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from comparison.documents.assessment import Assessment, own_answer
 from comparison.documents.blocks import Paragraph, Role, Run, plain
 from comparison.documents.citing import in_brief
-from comparison.documents.prose import Passage
+from comparison.documents.filing.prose import Passage
 from comparison.documents.provenance import cautions, version_name
 from comparison.messages import Catalog
 from comparison.model.clause import Clause

@@ -6,7 +6,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from comparison.documents.blocks import Paragraph, Role, Run
-from comparison.documents.prose import Piece, all_words
+from comparison.documents.filing.prose import Piece, all_words
 from comparison.messages import Catalog, Message
 from comparison.model.citations import print_citation
 from comparison.model.clause import Clause, Kind

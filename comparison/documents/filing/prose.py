@@ -12,7 +12,7 @@ from typing import NamedTuple
 from markdown_it.tree import SyntaxTreeNode
 
 from comparison.documents.blocks import Block, Cell, Paragraph, Role, Row, Run, Table
-from comparison.documents.markdown import parse
+from comparison.documents.filing.markdown import parse
 from comparison.messages import Catalog
 
 _TOKEN = re.compile("\ue000([0-9]{1,9})\ue001")

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from comparison.documents.blocks import Block, Paragraph, Part, Role, plain
-from comparison.documents.prose import demoted
+from comparison.documents.filing.prose import demoted
 
 _BELOW_CONTENTS = 3
 """A heading this deep is left out of the table of contents."""

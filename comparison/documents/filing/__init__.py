@@ -1,0 +1,1 @@
+"""A filing's prose: its notice and analysis, and the package that the regulator receives."""
