@@ -5,6 +5,7 @@ from functools import cached_property
 
 from comparison.documents.annex import Benchmark
 from comparison.documents.assessment import Assessment
+from comparison.documents.maps import OutcomeMap, outcome_maps
 from comparison.library.filings import Filing
 from comparison.library.library import Library
 from comparison.messages import Catalog
@@ -37,6 +38,10 @@ class Dossier:
     @cached_property
     def tables(self) -> Tables:
         return self.annexes()
+
+    @cached_property
+    def maps(self) -> tuple[OutcomeMap, ...]:
+        return outcome_maps([run.rulebooks for run in self.assessment.runs])
 
     @cached_property
     def assessment(self) -> Assessment:

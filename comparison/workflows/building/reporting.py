@@ -6,7 +6,6 @@ from comparison.documents.assessment import Fate
 from comparison.documents.blocks import Block, Paragraph
 from comparison.documents.filing.notice import reference, subject
 from comparison.documents.map_words import MapFigure
-from comparison.documents.maps import outcome_maps
 from comparison.documents.outcomes import limits_of
 from comparison.documents.provenance import standing, version_name, wording_line
 from comparison.documents.report import Report, downloads, key_facts, timeline
@@ -21,8 +20,7 @@ def draw_maps(edition: Edition) -> tuple[MapFigure, ...]:
     # Matplotlib is slow to load, and only a build needs it.
     from comparison.writers.map_drawing import draw_map
 
-    pairs = [run.rulebooks for run in edition.dossier.assessment.runs]
-    return tuple(draw_map(each, edition.say) for each in outcome_maps(pairs))
+    return tuple(draw_map(each, edition.say) for each in edition.dossier.maps)
 
 
 def compose_report(
