@@ -20,7 +20,7 @@ from comparison.storage.journal import working_in
 from comparison.storage.writing import refuse_to_overwrite, write_file
 from comparison.workflows import align, annex, lint, outcomes, verify
 from comparison.workflows.building.builder import Built, build
-from comparison.workflows.redline_files import REDLINE_FORMATS, RedlineFiles
+from comparison.workflows.redlining.files import REDLINE_FORMATS, RedlineFiles
 from comparison.writers import format_of
 
 __all__ = ["InputError", "Rulebench"]

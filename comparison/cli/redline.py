@@ -20,8 +20,8 @@ from comparison.documents.change_table import CitedChange
 from comparison.messages import Catalog, Message
 from comparison.model.language import Wording
 from comparison.storage.writing import refuse_to_overwrite, write_files
-from comparison.workflows.redline import RedlineOptions
-from comparison.workflows.redline_files import REDLINE_FORMATS, RedlineFiles
+from comparison.workflows.redlining.comparison import RedlineOptions
+from comparison.workflows.redlining.files import REDLINE_FORMATS, RedlineFiles
 
 _DATES = ("%Y-%m-%d", "%Y-%m-%dT%H:%M", "%Y-%m-%dT%H:%M:%S", "%Y-%m-%dT%H:%M:%SZ", "%Y-%m-%d %H:%M")
 

@@ -3,8 +3,12 @@
 import pytest
 
 from comparison.model.language import Wording
-from comparison.workflows.redline import RedlineOptions, compare_sources, redline_document
-from comparison.workflows.redline_files import RedlineFiles
+from comparison.workflows.redlining.comparison import (
+    RedlineOptions,
+    compare_sources,
+    redline_document,
+)
+from comparison.workflows.redlining.files import RedlineFiles
 from tests.support.redlines import ADDED, Docx, assert_sound
 
 

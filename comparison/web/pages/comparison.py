@@ -16,7 +16,7 @@ from comparison.web import forms
 from comparison.web.bench import News
 from comparison.web.rendering import bench, catalog, download, library, page
 from comparison.workflows.annex import benchmark
-from comparison.workflows.redline_files import REDLINE_FORMATS, RedlineFiles
+from comparison.workflows.redlining.files import REDLINE_FORMATS, RedlineFiles
 from comparison.writers import pdf
 
 pages = Blueprint("comparison", __name__)

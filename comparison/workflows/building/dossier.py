@@ -15,7 +15,7 @@ from comparison.outcomes.runs import Run
 from comparison.readers.events.files import read_events
 from comparison.workflows.building.scope import Annexes, Scope, Tables
 from comparison.workflows.outcomes import sample_events
-from comparison.workflows.redline import Comparison, compare_sources, explanation
+from comparison.workflows.redlining.comparison import Comparison, compare_sources, explanation
 from comparison.workflows.rulebooks import load_rulebooks
 from comparison.workflows.verify import verify, verify_amendment
 

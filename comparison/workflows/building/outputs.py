@@ -21,7 +21,11 @@ from comparison.storage.reading import read_bytes
 from comparison.workflows.building.dossier import Edition
 from comparison.workflows.building.narrative import Narrative
 from comparison.workflows.building.reporting import compose_report, draw_maps
-from comparison.workflows.redline import changes_document, clean_document, redline_document
+from comparison.workflows.redlining.comparison import (
+    changes_document,
+    clean_document,
+    redline_document,
+)
 from comparison.writers import pdf
 from comparison.writers.report import write_report
 

@@ -13,7 +13,7 @@ from comparison.documents.report_annex import side_by_side
 from comparison.documents.report_differences import set_out
 from comparison.documents.report_redline import demoted, marked_text
 from comparison.workflows.building.dossier import Edition
-from comparison.workflows.redline import RedlineOptions, redline_document
+from comparison.workflows.redlining.comparison import RedlineOptions, redline_document
 
 
 def draw_maps(edition: Edition) -> tuple[MapFigure, ...]:

@@ -12,7 +12,7 @@ from comparison.library.sources import Source
 from comparison.model.language import Language
 from comparison.model.text import PrintedParagraph
 from comparison.model.version import Version
-from comparison.workflows.redline import compare_sources
+from comparison.workflows.redlining.comparison import compare_sources
 
 
 def marked_changes(

@@ -21,7 +21,7 @@ from comparison.model.clause import Clause
 from comparison.model.language import Language, Wording
 from comparison.model.revision import Edit
 from comparison.model.text import PrintedParagraph, Text
-from comparison.workflows.redline_texts import load_sides
+from comparison.workflows.redlining.texts import load_sides
 
 
 @dataclass(frozen=True)

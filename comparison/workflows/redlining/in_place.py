@@ -21,7 +21,7 @@ from comparison.storage.reading import read_bytes
 from comparison.word.tracking.accepting import accept_all, authors_of
 from comparison.word.tracking.parts import WordFile
 from comparison.word.tracking.tracker import Tracker
-from comparison.workflows.redline import RedlineOptions, explanation
+from comparison.workflows.redlining.comparison import RedlineOptions, explanation
 
 
 class WordComparison:

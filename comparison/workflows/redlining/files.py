@@ -15,7 +15,7 @@ from comparison.messages import Catalog, InputError, Message
 from comparison.model.language import Language, Wording
 from comparison.storage.archives import ZIP_SIGNATURE
 from comparison.storage.reading import read_bytes
-from comparison.workflows.redline import (
+from comparison.workflows.redlining.comparison import (
     Comparison,
     RedlineOptions,
     clean_document,
@@ -24,7 +24,7 @@ from comparison.workflows.redline import (
 )
 
 if TYPE_CHECKING:
-    from comparison.workflows.redline_word import WordComparison
+    from comparison.workflows.redlining.in_place import WordComparison
 
 REDLINE_FORMATS = ("docx", "html", "pdf")
 
@@ -99,7 +99,7 @@ class RedlineFiles:
 
     def _check_earlier_changes(self, source: Source) -> None:
         from comparison.word.tracking.parts import WordFile
-        from comparison.workflows.redline_word import earlier_changes
+        from comparison.workflows.redlining.in_place import earlier_changes
 
         assert source.path
         warnings = list(earlier_changes(WordFile(read_bytes(source.path), source.name)))
