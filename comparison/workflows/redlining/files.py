@@ -49,9 +49,9 @@ class RedlineFiles:
         self._comparison: Comparison | WordComparison
         self.notices: list[Message] = []
         if any(in_word) and extension == "docx":
-            from comparison.workflows import redline_word
+            from comparison.workflows.redlining import in_place
 
-            self._comparison = redline_word.WordComparison(
+            self._comparison = in_place.WordComparison(
                 library, sources, in_word, self._options, language, wording
             )
         else:
