@@ -5,13 +5,24 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from itertools import groupby
 
+from comparison.alignment.lead_ins import Clauses, LeadIns
 from comparison.alignment.phrasebook import Topic
 from comparison.alignment.pointers import Pointers, with_meanings
-from comparison.alignment.reasons import Sides, on_topics, reasons_for
+from comparison.alignment.punctuation import shifted
+from comparison.alignment.reasons import (
+    Sides,
+    on_lead_in,
+    on_punctuation,
+    on_scope,
+    on_topics,
+    reasons_for,
+)
 from comparison.alignment.rows import Mark, Marks, Status
 from comparison.alignment.stretches import (
     Stretch,
     changes_article,
+    drops_limb,
+    in_same_order,
     marks_of,
     only_terms_differ,
     only_turned_round,
@@ -28,8 +39,6 @@ _NO_GLOSSARY = Glossary()
 _TRANSLATABLE = (Topic.BASIS, Topic.COMPARATOR)
 _PLAIN = {Topic.WORDS, Topic.CONNECTIVE}
 _LAST_JOINT = re.compile(r"[,;]\s(and|or|et|ou)$")
-
-Clauses = Sequence[Clause]
 
 
 @dataclass(frozen=True)
@@ -68,7 +77,9 @@ class Classifier:
         pairs: Iterable[tuple[Clauses, Clauses]] = (),
     ) -> None:
         self._texts, self._glossary = (left, right), glossary
-        heads = [(ours[0], theirs[0]) for ours, theirs in pairs if ours and theirs]
+        paired = [(ours, theirs) for ours, theirs in pairs if ours and theirs]
+        heads = [(ours[0], theirs[0]) for ours, theirs in paired]
+        self._lead_ins = LeadIns(left, right, paired)
         self._pointers = [
             Pointers(text, {head[side].id: number for number, head in enumerate(heads)})
             for side, text in enumerate(self._texts)
@@ -76,8 +87,19 @@ class Classifier:
         self._joints = [_list_joints(text) for text in self._texts]
         currencies = [t.version.house.currency if t.version else None for t in self._texts]
         self._currencies = [each if all(currencies) else None for each in currencies]
+        self._two_houses = len({t.version.house.key for t in self._texts if t.version}) > 1
 
     def compare(self, left: Clauses, right: Clauses) -> Difference:
+        found = self._compare_words(left, right)
+        if found.status is Status.SUBSTANCE or not (left and right):
+            return found
+        lead_ins = self._lead_ins.exchanged(left[0], right[0])
+        if lead_ins is None:
+            return found
+        reason = on_lead_in(*(clause.text for clause in lead_ins))
+        return replace(found, status=Status.SUBSTANCE, reasons=(reason, *found.reasons))
+
+    def _compare_words(self, left: Clauses, right: Clauses) -> Difference:
         texts = ([clause.text for clause in left], [clause.text for clause in right])
         references = with_meanings(self._pointers[0].of(left), self._pointers[1].of(right))
         if self._plainly_same(texts, references):
@@ -91,9 +113,22 @@ class Classifier:
         reasons = reasons_for(found, texts)
         if reasons and only_turned_round(ours, theirs) and not any(map(changes_article, found)):
             reasons = ()
+        if found and not reasons:
+            reasons = self._on_punctuation(ours, theirs, texts)
+        if not self._two_houses:
+            reasons += tuple(dict.fromkeys(on_scope(s, texts) for s in found if drops_limb(s)))
         status = _status(found, reasons, titles=all(map(_is_title, (*left, *right))))
         return Difference(
             status, reasons, marks_of(found, 0, texts[0]), marks_of(found, 1, texts[1])
+        )
+
+    def _on_punctuation(
+        self, ours: Sequence[Unit], theirs: Sequence[Unit], texts: Sides
+    ) -> tuple[Message, ...]:
+        return tuple(
+            on_punctuation(*gaps, texts)
+            for sides in in_same_order(ours, theirs)
+            for gaps in shifted(*sides, self._texts[0].language)
         )
 
     def _plainly_same(self, texts: Sides, references: tuple[list[Unit], list[Unit]]) -> bool:

@@ -53,11 +53,12 @@ PHRASES: dict[Topic, str] = {
         annually | yearly / annuellement
     """,
     Topic.COMPARATOR: """
-        less than | lower than | fewer than | smaller than | < / inférieur à | moins de | <
+        less than | lower than | fewer than | smaller than | < / inférieur à | moins de
+            | de moins de | <
         more than | greater than | higher than | larger than | in excess of | exceed | exceeding
             | is more than | is greater than | is in excess of | >
-            / supérieur à | plus de | dépasse | dépassent | dépassant | excède | excèdent
-            | excédant | est supérieur à | sont supérieurs à | >
+            / supérieur à | plus de | de plus de | dépasse | dépassent | dépassant | excède
+            | excèdent | excédant | est supérieur à | sont supérieurs à | >
         at least | not less than | no less than | no fewer than | not fewer than | or more
             | equal to or greater than | greater than or equal to | equal to or more than | ≥
             / au moins | ou plus | égal ou supérieur à | supérieur ou égal à | ≥
@@ -81,7 +82,10 @@ PHRASES: dict[Topic, str] = {
     """,
     Topic.MODAL: """
         may | is permitted to | are permitted to | is authorized to | are authorized to
+            | has the power to | have the power to | shall have the power to
+            | has the authority to | have the authority to | shall have the authority to
             / peut | peuvent | pourra | pourront | est autorisé à | sont autorisés à
+            | a le pouvoir de | ont le pouvoir de
         shall | must | is required to | are required to | is obliged to | are obliged to
             / doit | doivent | devra | devront | est tenu de | sont tenus de
         will /
@@ -113,7 +117,7 @@ PHRASES: dict[Topic, str] = {
     """,
     Topic.CONDITION: """
         if | where | when | whenever | in the event that | in the event of | in cases where
-            | in the case where | provided that | on condition that
+            | in the event | in the case where | provided that | on condition that
             / si | s’il | s’ils | lorsque | quand | dans le cas où | dans les cas où | au cas où
             | dans l’éventualité où | à condition que | pourvu que
         unless | except if | except where / sauf si | à moins que
@@ -123,7 +127,7 @@ PHRASES: dict[Topic, str] = {
         despite | notwithstanding | in spite of / malgré | nonobstant | en dépit de
         only | solely | exclusively / seulement | uniquement | exclusivement
         originally | initially / initialement | à l’origine | originellement
-        as a general rule | generally | in general
+        as a general rule | generally | in general | it shall be the general rule that
             / en règle générale | généralement | en général | de façon générale
             | de manière générale
         ordinarily | normally | usually / habituellement | normalement | ordinairement
@@ -151,7 +155,7 @@ PHRASES: dict[Topic, str] = {
             | à propos de | au sujet de | relatif à | relative à
         to | in order to | so as to /
         / pour | afin de | en vue de | dans le but de
-        for the purposes of / aux fins de | pour l’application de
+        for the purposes of | for purposes of / aux fins de | pour l’application de
         because of | by reason of | owing to | as a result of / en raison de | du fait de
         by means of | by way of / au moyen de | à l’aide de
         during | in the course of / pendant | durant | au cours de
@@ -170,19 +174,21 @@ PHRASES: dict[Topic, str] = {
         has | have / a | ont
         / soit | soient
         does | do /
-        it | they / il | ils | elle | elles
-        its | their | his or her / son | sa | ses | leur
+        its | his or her / son | sa | ses
         / de | du | des
         / à | au | aux
-        decide | determine / décide | décident | détermine | déterminent
+        decide | determine / décide | décident | détermine | déterminent | décidera
+            | déterminera
         decided | determined / décidé | déterminé
         decision | determination / décision
-        consider | deem / estime | estiment | considère | considèrent
-        deemed | considered / réputé | considéré comme
+        consider | deem | believe / estime | estiment | considère | considèrent | juge | jugent
+        deemed | deemed to be | considered | considered to be / réputé | réputé être
+            | considéré comme
         begin | commence | start / commence | commencent | débute | débutent
         buy | purchase / achat
         stay | remain / reste | restent | demeure | demeurent
         unchanged | the same / inchangé
+        / reste la même | demeure la même | reste inchangé | demeure inchangé
         reduce | decrease / réduire | diminuer
         reduced | decreased / réduit | réduite | diminué
         increased / augmenté | accru
@@ -192,6 +198,7 @@ PHRASES: dict[Topic, str] = {
         sent | transmitted / envoyé | transmis | transmise
         use | utilize / utiliser | employer
         take effect | become effective | come into effect / prend effet | prennent effet
+            | entre en vigueur | entrent en vigueur
         appropriate | suitable / approprié | indiqué
         notified | informed / avisé | informé
         began | commenced | started / commencer | débuter
@@ -206,6 +213,19 @@ PHRASES: dict[Topic, str] = {
         judgment | judgement / jugement
         instalment | installment / versement
         for example | for instance / par exemple | à titre d’exemple
+        take into account | take into consideration / tenir compte de | prendre en considération
+        taking into account | taking into consideration / compte tenu de | en tenant compte de
+        regardless of | irrespective of | without regard to / indépendamment de | sans égard à
+        in a timely manner | on a timely basis / en temps opportun | en temps utile
+        in effect | in force /
+        nearest | closest / plus proche | plus près
+        established | set / fixé | établi
+        eliminate | remove / éliminer | supprimer
+        disregarded | ignored /
+        event | occurrence /
+        coordination | co-ordination /
+        / payé | versé
+        / ayant compétence | ayant juridiction
         as the case may be / selon le cas
         / rajuster | ajuster
         / rajusté | ajusté
@@ -217,6 +237,12 @@ PHRASES: dict[Topic, str] = {
     """,
 }
 
+NARROWER = {"en": "dividend", "fr": "dividende"}
+"""A glossary concept may name both a dividend and a distribution, but one is not the other."""
+RELATIVES = {
+    "en": frozenset(["that", "which", "who", "whom", "whose"]),
+    "fr": frozenset(["qui", "que", "qu'", "dont", "où", "lequel", "laquelle", "lesquels"]),
+}
 DEFINITE = {
     "en": frozenset(["the", "that", "which", "those", "such", "said", "aforesaid"]),
     "fr": frozenset(["le", "la", "les", "ce", "cet", "cette", "ces", "ledit", "ladite", "lesdits"]),

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 
 from comparison.alignment.phrasebook import Topic
+from comparison.alignment.punctuation import Gap
 from comparison.alignment.stretches import Stretch, changes_article
 from comparison.alignment.units import Amount, Role, Unit
 from comparison.model.message import Message
@@ -34,7 +35,7 @@ def reasons_for(found: Sequence[Stretch], texts: Sides) -> tuple[Message, ...]:
     for move in list(moves.values())[:1]:
         reasons.append(Message("alignment.reason.moved", words=_quote(move.left, texts[0])))
     if not reasons:
-        reasons += [_passage(Topic.SCOPE, s, texts) for s in found if changes_article(s)][:1]
+        reasons += [on_scope(each, texts) for each in found if changes_article(each)][:1]
     return tuple(dict.fromkeys(sorted(reasons, key=_rank)))
 
 
@@ -45,6 +46,19 @@ def on_topics(left: Sequence[Unit], right: Sequence[Unit]) -> Iterator[Message]:
         ours, theirs = ([unit for unit in side if unit.topic is topic] for side in (left, right))
         old, new = _listed(u.words for u in ours), _listed(u.words for u in theirs)
         yield _same_print(ours[0], theirs[0]) if old == new else _reason(topic, old, new)
+
+
+def on_scope(stretch: Stretch, texts: Sides) -> Message:
+    return _passage(Topic.SCOPE, stretch, texts)
+
+
+def on_punctuation(ours: Gap, theirs: Gap, texts: Sides) -> Message:
+    old, new = _quote(ours.units, texts[0]), _quote(theirs.units, texts[1])
+    return _reason("punctuation", old, new)
+
+
+def on_lead_in(old: str, new: str) -> Message:
+    return _reason("lead_in", _shortened(old), _shortened(new))
 
 
 def _rank(reason: Message) -> int:
@@ -133,7 +147,10 @@ def _quote(units: Sequence[Unit], texts: Sequence[str]) -> str:
         return ""
     first = units[0]
     end = max(unit.end for unit in units if unit.clause == first.clause)
-    words = texts[first.clause][first.start : end].lstrip(", ")
+    return _shortened(texts[first.clause][first.start : end].lstrip(", "))
+
+
+def _shortened(words: str) -> str:
     if len(words) <= _QUOTED_CHARACTERS:
         return words
     opening = words[: _QUOTED_CHARACTERS + 1]
@@ -145,7 +162,7 @@ def _listed(words: Iterable[str]) -> str:
     return ", ".join(distinct[:_QUOTED_ITEMS]) + ("…" if distinct[_QUOTED_ITEMS:] else "")
 
 
-def _reason(topic: Topic, old: str, new: str) -> Message:
+def _reason(topic: str, old: str, new: str) -> Message:
     how = "replaced" if old and new else "dropped" if old else "added"
     change = Message(f"alignment.change.{how}", old=old, new=new)
     return Message(f"alignment.reason.{topic}", change=change)

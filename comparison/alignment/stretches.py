@@ -16,6 +16,7 @@ _MOST_CELLS = 100_000_000
 _SCRAP_LETTERS = 4
 
 Match = tuple[int, int]
+Units = Sequence[Unit]
 
 
 @dataclass(frozen=True)
@@ -77,6 +78,14 @@ def changes_article(stretch: Stretch) -> bool:
     return bool(ours and theirs and ours != theirs)
 
 
+def drops_limb(stretch: Stretch) -> bool:
+    """`Options` is not `Options and similar instruments`, though the glossary joins them."""
+    if not stretch.is_term_swap:
+        return False
+    short, long = sorted((normalize(side[0].words) for side in stretch.sides), key=len)
+    return long.startswith(tuple(f"{short} {joint} " for joint in ("and", "or", "et", "ou")))
+
+
 def only_turned_round(left: Sequence[Unit], right: Sequence[Unit]) -> bool:
     """Whether `If A, B.` has become `B if A.`, or the reverse, and nothing else that counts."""
     ours, theirs = _sentences(left), _sentences(right)
@@ -84,6 +93,14 @@ def only_turned_round(left: Sequence[Unit], right: Sequence[Unit]) -> bool:
         _meanings(one) == _meanings(other) or _turns(one, other) or _turns(other, one)
         for one, other in zip(ours, theirs, strict=True)
     )
+
+
+def in_same_order(left: Units, right: Units) -> list[tuple[Units, Units]]:
+    """Both sides whole if they agree word for word, or else each sentence that does."""
+    if _meanings(left) == _meanings(right):
+        return [(left, right)]
+    pairs = zip(_sentences(left), _sentences(right), strict=False)
+    return [(one, other) for one, other in pairs if _meanings(one) == _meanings(other)]
 
 
 def _sentences(units: Sequence[Unit]) -> list[list[Unit]]:
@@ -97,7 +114,12 @@ def _meanings(units: Sequence[Unit]) -> list[Hashable]:
 
 def _turns(one: Sequence[Unit], other: Sequence[Unit]) -> bool:
     comma = next((at for at, unit in enumerate(one) if unit.words == ","), 0)
-    return comma > 0 and _meanings([*one[comma:], *one[:comma]]) == _meanings(other)
+    opening, rest = one[:comma], one[comma + 1 :]
+    # After a second condition or a second limb, the opening would govern that one alone.
+    is_simple = not any(unit.topic is Topic.CONDITION or unit.words == "," for unit in rest)
+    verbs = sum(unit.topic is Topic.MODAL for unit in rest)
+    is_moved = _meanings([*rest, *opening]) == _meanings(other)
+    return comma > 0 and is_simple and verbs < 2 and is_moved
 
 
 def _matches(left: Sequence[Unit], right: Sequence[Unit]) -> list[Match]:

@@ -8,7 +8,7 @@ from enum import Enum, auto
 from functools import cache, lru_cache
 from typing import NamedTuple
 
-from comparison.alignment.phrasebook import DEFINITE, FILLERS, INDEFINITE, PHRASES, Topic
+from comparison.alignment.phrasebook import DEFINITE, FILLERS, INDEFINITE, NARROWER, PHRASES, Topic
 from comparison.model.figures import Figure, find_figures
 from comparison.model.glossary import Glossary
 from comparison.model.language import Language
@@ -23,7 +23,7 @@ _PIECE = re.compile(
 _PUNCTUATION = frozenset(".,;:()[]\"'-…•") | {""}
 _CONTRACTED = {"du": "de", "des": "de", "au": "à", "aux": "à", "ans": "an"}
 _NOT_PLURALS = frozenset(["cours", "fonds", "damages", "goods", "means", "premises"])
-_BRITISH = re.compile(r"(?<=\w{3})(?:o(?P<u>u)r(?=$|ed|able)|is(?=(?:e|ed|ing|ation)$))")
+_BRITISH = re.compile(r"(?<=\w{3})(?:o(?P<u>u)r(?=$|ed|abl[ey])|is(?=(?:e|ed|ing|ation)$))")
 _AGREEMENT = re.compile(r"(?:(?<=é)|(?<=ieur)|(?<=[^\W\d]{2}al)|(?<=enu))e$")
 _SERIES = ("i ii iii iv v vi vii viii ix x xi xii", "a b c d e f g h i j k l", "x y z")
 _FOLLOWS = {
@@ -92,7 +92,7 @@ def read_units(
         if term is None or term.end > limit:
             return None
         topic = Topic.DECIDER if term.concept.role == "decider" else Topic.WORDS
-        meaning = (Role.TERM, term.concept.id)
+        meaning = (Role.TERM, term.concept.id, NARROWER[language] in term.spelling)
         return Unit(meaning, Role.TERM, topic, text[start : term.end], start, term.end)
 
     units: list[Unit] = []

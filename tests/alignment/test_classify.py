@@ -5,11 +5,12 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from comparison.alignment.classify import classify
+from comparison.alignment.classify import Classifier, classify
 from comparison.alignment.rows import Status
 from comparison.library.sources import load_text
 from comparison.messages import Catalog
 from comparison.model.tokens import tokenize
+from comparison.readers.rule_text import parse_rule_text
 
 # The language, a passage with {old|new} where it changes, and the topic of the first reason.
 SUBSTANCE = [
@@ -58,6 +59,24 @@ SUBSTANCE = [
     ("en", "The buyer pays {$5|$6} and the seller pays {$6|$5}.", "figure"),
     ("en", "If it rises, {buy|sell}; if it falls, {sell|buy}.", None),
     ("en", "{Only the|The} holder may {|only }vote.", "moved"),
+    ("en", "It bars A or a dividend{|,} if it is small.", "punctuation"),
+    ("en", "It is final and binding{,|;} except on appeal.", "punctuation"),
+    ("en", "Rights{|,} that trade apart are adjusted.", "punctuation"),
+    ("en", "Members{|,} who default are suspended.", "punctuation"),
+    ("en", "It issues debt, stock{,|} options or warrants.", "punctuation"),
+    ("en", "It needs a form{,|} and a fee{|,} or a waiver.", "punctuation"),
+    ("en", "It covers an issue (except a gift{)|} of new debt{|)} to holders.", "punctuation"),
+    ("en", "It is paid{. If| if} the price falls{, it|. It} is refunded.", "punctuation"),
+    ("en", "It lapses if {(i) |}the issuer says {|(i) }it pays or (ii) it sells.", "punctuation"),
+    ("en", "{If it trades, it|It} is set, and a fee is due{| if it trades}.", None),
+    ("en", "{If it trades, it|It} is set unless barred{| if it trades}.", None),
+    ("en", "The issuer tells the holders of {its|their} choice.", "words"),
+    ("en", "Options {and similar instruments |}are adjusted.", "scope"),
+    ("en", "A cash {dividend|distribution} is ordinary.", None),
+    ("fr", "La Société saisit le comité, et {il|elle} décide.", "words"),
+    ("fr", "Les droits{|,} qui expirent sont exclus.", "punctuation"),
+    ("fr", "Il vise le dividende{|,} dont la valeur est faible.", "punctuation"),
+    ("fr", "Les contrats à terme {et instruments semblables |}sont rajustés.", "scope"),
     ("fr", "Des frais de {12,50|12,05} $ sont dus.", "figure"),
     ("fr", "Des frais de 12,50 ${| US} sont dus.", "currency"),
     ("fr", "Il vaut 0,15 $ par {action|contrat}.", "basis"),
@@ -88,6 +107,16 @@ HARMLESS = [
     ("en", "It needs {(i)|(a)} a form and {(ii)|(b)} a fee.", Status.WORDING),
     ("en", "{If it trades, the price is set|The price is set if it trades}.", Status.WORDING),
     ("en", "It is {authorised|authorized} in his {favour|favor}.", Status.WORDING),
+    ("en", "It sets the number, the price{,|} and the unit, or any of them.", Status.WORDING),
+    ("en", "Cash or stock is{,|} as a general rule{,|} ordinary.", Status.WORDING),
+    ("en", "It is final{; it|. It} binds all.", Status.WORDING),
+    ("en", "It sets the unit{ (|, }if any{)|,} and the price.", Status.WORDING),
+    ("en", "It needs {(i) |}a form and {(ii) |}a fee.", Status.WORDING),
+    ("en", "{Options and similar instruments|Option contracts} expire.", Status.TERMINOLOGY),
+    ("en", "{It shall be the general rule that|As a general rule,} it pays.", Status.WORDING),
+    ("en", "It {shall have the power to|may} pick the {nearest|closest} day.", Status.WORDING),
+    ("fr", "Une quotité {supérieure à|de plus de} 100 actions est visée.", Status.WORDING),
+    ("fr", "La quotité {reste la même|demeure inchangée}.", Status.WORDING),
     ("fr", "{Nonobstant|Malgré} la règle, le membre {doit|est tenu de} payer.", Status.WORDING),
     ("fr", "Les options {touchées|affectées} sont {ajustées|rajustées}.", Status.WORDING),
 ]
@@ -133,6 +162,34 @@ def test_a_harmless_difference_is_not_substance(library, language, passage, stat
 def test_a_reason_quotes_the_words(passage, language, said):
     found = classify(*versions(passage), language="en")
     assert [Catalog(language).say(reason) for reason in found.reasons] == [said]
+
+
+LISTS = """## Section 1 {#fees} Fees
+
+1) {#may} A member may:
+
+a) {#%s} %s
+
+2) {#may-not} A member may not:
+
+a) {#%s} %s
+"""
+
+
+def test_an_item_that_moves_under_other_opening_words_is_substance(library):
+    lend, vote = ("lend", "lend its shares."), ("vote", "vote by proxy.")
+    old, new = (
+        parse_rule_text(LISTS % items, name="fees", language="en")
+        for items in (lend + vote, vote + lend)
+    )
+    pairs = {key: ([clause], [new.by_id[key]]) for key, clause in old.by_id.items()}
+    classifier = Classifier(old, new, library.glossary(), pairs.values())
+    assert classifier.compare(*pairs["may"]).status is Status.SAME
+    found = classifier.compare(*pairs["lend"])
+    assert found.status is Status.SUBSTANCE
+    assert Catalog("en").say(found.reasons[0]) == (
+        "follows other opening words: “A member may:” → “A member may not:”"
+    )
 
 
 def test_marks_hold_whole_figures_and_tell_terms_apart(library):
