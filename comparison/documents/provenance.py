@@ -7,14 +7,14 @@ from comparison.messages import Catalog, Message
 from comparison.model.citations import cited
 from comparison.model.language import Wording
 from comparison.model.text import Text
-from comparison.model.version import Version
+from comparison.model.version import Version, version_name
 
 _SEPARATOR = " · "
 
 
 def version_name(version: Version) -> Message:
     """`CDCC 2020`."""
-    return Message("documents.version", house=version.house.name, name=version.name)
+    return version.in_prose
 
 
 def text_name(say: Catalog, text: Text) -> str:

@@ -8,7 +8,7 @@ from comparison.storage.settings import Settings
 
 _VERSION_KEYS = (
     *("status", "date", "until", "notice", "base", "carried_over"),
-    *("summary", "caveat", "files", "notes"),
+    *("title", "summary", "caveat", "files", "notes"),
 )
 _FILE_KEYS = ("restated_from", "citation_prefix", "provenance", "wording", "restated_sections")
 
@@ -40,9 +40,11 @@ def read_version(house: House, name: str, settings: Settings, base: Version | No
         until=settings.date("until"),
         notice=settings.text("notice", ""),
         base=base.name if base else None,
+        title=settings.prose("title"),
         summary=settings.prose("summary"),
         caveat=settings.prose("caveat"),
         notes=tuple(_read_note(note) for note in settings.tables("notes")),
+        printed_name=settings.prose("name"),
     )
 
 

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from enum import StrEnum
 
 from comparison.model.language import Bilingual, Language, Wording
+from comparison.model.message import Message
 
 
 class Status(StrEnum):
@@ -80,14 +81,29 @@ class Version:
     """The last day on which the version is known to have been in force."""
     notice: str = ""
     base: str | None = None
+    title: Bilingual = field(default_factory=dict)
+    """What documents print after the house's name, if not `name`."""
     summary: Bilingual = field(default_factory=dict)
     caveat: Bilingual = field(default_factory=dict)
     """A warning that goes with every verdict on this version."""
     notes: tuple[Note, ...] = ()
+    printed_name: Bilingual = field(default_factory=dict)
+    """For a name that is a word, and so differs between the languages."""
 
     @property
     def key(self) -> str:
         return f"{self.house.key}@{self.name}"
 
+    @property
+    def in_prose(self) -> Message:
+        """The house's name and the version's, as documents print them."""
+        return Message("documents.version", house=self.house.name, name=self.title or self.name)
+
     def __hash__(self) -> int:
         return hash(self.key)
+
+
+def version_name(version: Version) -> Message:
+    """The version as prose names it: `CDCC 2020`."""
+    name = version.printed_name or version.name
+    return Message("documents.version", house=version.house.name, name=name)

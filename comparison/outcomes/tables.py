@@ -181,7 +181,7 @@ class Logic:
     @property
     def name(self) -> Message:
         """The version as prose names it."""
-        return Message("documents.version", house=self.version.house.name, name=self.version.name)
+        return self.version.in_prose
 
     @property
     def ambiguities(self) -> tuple[Ambiguity, ...]:

@@ -53,3 +53,9 @@ def test_a_bad_base_is_refused(rulebench, base, cause):
 def test_no_path_leaves_the_workspace(tmp_path, path):
     with pytest.raises(InputError):
         Workspace(tmp_path).own(path)
+
+
+def test_a_version_can_have_a_title_in_each_language(library):
+    say = library.workspace.catalog("fr").say
+    assert say(library.version("cdcc@harmonized").in_prose).split() == ["CDCC", "harmonisé"]
+    assert say(library.version("cdcc@2020").in_prose).split() == ["CDCC", "2020"]
