@@ -7,7 +7,7 @@ from comparison.messages import Catalog, Message
 from comparison.model.citations import cited
 from comparison.model.language import Wording
 from comparison.model.text import Text
-from comparison.model.version import Version, version_name
+from comparison.model.version import Version
 
 _SEPARATOR = " · "
 

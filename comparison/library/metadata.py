@@ -44,7 +44,6 @@ def read_version(house: House, name: str, settings: Settings, base: Version | No
         summary=settings.prose("summary"),
         caveat=settings.prose("caveat"),
         notes=tuple(_read_note(note) for note in settings.tables("notes")),
-        printed_name=settings.prose("name"),
     )
 
 

@@ -87,8 +87,6 @@ class Version:
     caveat: Bilingual = field(default_factory=dict)
     """A warning that goes with every verdict on this version."""
     notes: tuple[Note, ...] = ()
-    printed_name: Bilingual = field(default_factory=dict)
-    """For a name that is a word, and so differs between the languages."""
 
     @property
     def key(self) -> str:
@@ -101,9 +99,3 @@ class Version:
 
     def __hash__(self) -> int:
         return hash(self.key)
-
-
-def version_name(version: Version) -> Message:
-    """The version as prose names it: `CDCC 2020`."""
-    name = version.printed_name or version.name
-    return Message("documents.version", house=version.house.name, name=name)
