@@ -20,12 +20,14 @@ from comparison.readers.prose import detect_language
 from comparison.readers.sizes import check_before_parsing, check_size
 from comparison.readers.xml import check_depth
 
-OURS = "urn:rulebench:akoma-ntoso:1"
+_FORMAT = 1
+OURS = f"urn:rulebench:akoma-ntoso:{_FORMAT}"
 """The namespace of the attributes that keep, in an export, what the standard has no place for."""
 
 KEPT_FIELDS = ("citation", "depth", "kind", "gap", "indent", "trail", "run_in", "titled")
 LANGUAGE_CODES: dict[Language, str] = {"en": "eng", "fr": "fra"}
 
+_OURS_IN_ANY_FORMAT = re.compile(r"urn:rulebench:akoma-ntoso:(\d{1,9})")
 _CLAUSE_START = re.compile(r"<num>")
 _DECLARATION = re.compile(r"^\s*<\?xml[^>]{0,200}>")
 
@@ -62,6 +64,9 @@ def _parse(content: str, name: str) -> Element:
         raise InputError("readers.xml_other", path=name, root=local_name(root))
     if next(root.iter(etree.Entity), None) is not None:
         raise InputError("readers.xml_entities", path=name)
+    for found in map(_OURS_IN_ANY_FORMAT.fullmatch, root.nsmap.values()):
+        if found and int(found[1]) > _FORMAT:
+            raise InputError("storage.newer_format", path=name, found=found[1], known=_FORMAT)
     check_depth(root, name)
     return root
 

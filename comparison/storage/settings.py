@@ -85,7 +85,7 @@ class Settings:
 
     def choice(self, key: str, choices: type[_Choice], default: _Choice | None = None) -> _Choice:
         try:
-            return choices(self.text(key, default))
+            return choices(re.sub(r"[\s-]", "_", self.text(key, default).strip().lower()))
         except ValueError:
             cause = Message("storage.expected.choice", choices=", ".join(choices))
             raise self.fault(key, cause) from None
