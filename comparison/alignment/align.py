@@ -6,7 +6,7 @@ from dataclasses import replace
 from comparison.alignment.classify import Classifier
 from comparison.alignment.pairs import pair_clauses
 from comparison.alignment.rows import Alignment, Pair, Row, Status
-from comparison.library.pairings import Correction
+from comparison.model.correction import Correction
 from comparison.model.glossary import Glossary
 from comparison.model.language import Language, in_language
 from comparison.model.message import Message

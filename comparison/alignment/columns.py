@@ -7,8 +7,8 @@ from comparison.alignment.align import Judge
 from comparison.alignment.memory import Pairer
 from comparison.alignment.order import Place, places, positions
 from comparison.alignment.rows import Line, Pair, Row, Table
-from comparison.library.pairings import Correction
 from comparison.model.clause import Clause
+from comparison.model.correction import Correction
 from comparison.model.glossary import Glossary
 from comparison.model.progress import Progress, unwatched
 from comparison.model.text import Text

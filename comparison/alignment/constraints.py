@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from itertools import product
 
-from comparison.library.pairings import Action, Correction
+from comparison.model.correction import Action, Correction
 from comparison.model.text import Text
 
 

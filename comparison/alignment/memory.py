@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from comparison.alignment.pairs import pair_clauses
 from comparison.alignment.rows import Pair
-from comparison.library.pairings import Correction
+from comparison.model.correction import Correction
 from comparison.model.glossary import Glossary
 from comparison.model.text import Text
 

@@ -10,7 +10,7 @@ from comparison.alignment.order import in_reading_order
 from comparison.alignment.outline import Outline, outline_of
 from comparison.alignment.rows import Pair
 from comparison.alignment.vectors import Space
-from comparison.library.pairings import Correction
+from comparison.model.correction import Correction
 from comparison.model.glossary import Glossary
 from comparison.model.progress import Progress, unwatched
 from comparison.model.text import Text

@@ -16,11 +16,12 @@ from comparison.cli.common import (
     print_json,
     wording_option,
 )
-from comparison.library.pairings import Action, Correction, Verdict, save_correction
+from comparison.library.pairings import save_correction
 from comparison.library.sources import Changes
 from comparison.messages import Catalog, Message
 from comparison.model.citations import print_citation
 from comparison.model.clause import Clause
+from comparison.model.correction import Action, Correction, Verdict
 from comparison.model.language import Wording
 from comparison.model.text import Text
 from comparison.workflows.align import (

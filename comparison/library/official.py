@@ -1,11 +1,11 @@
 """The record beside each imported rule file: where its wording came from, and what is in doubt."""
 
-import hashlib
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 from pathlib import Path
 
 from comparison.messages import Catalog, Message
+from comparison.model import digests
 from comparison.model.clause import Clause
 from comparison.model.language import LANGUAGES
 from comparison.model.text import Text
@@ -29,7 +29,7 @@ class Provenance:
 
 def digest(clauses: Iterable[Clause]) -> str:
     content = "\0".join(f"{clause.id}\0{clause.printed}" for clause in clauses)
-    return hashlib.sha256(content.encode()).hexdigest()[:16]
+    return digests.digest(content, 16)
 
 
 def record_path(rule_path: Path) -> Path:

@@ -1,17 +1,15 @@
 """The user's corrections to alignments, saved in `rule_texts/pairings/` for every re-run."""
 
-import hashlib
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
 from difflib import SequenceMatcher
-from enum import StrEnum
 from pathlib import Path
 
 from comparison.library.workspace import Workspace
 from comparison.messages import Message
 from comparison.model.clause import Clause
-from comparison.model.language import Bilingual
+from comparison.model.correction import Action, Correction, Verdict
+from comparison.model.digests import digest
 from comparison.model.text import Text
 from comparison.model.tokens import normalize
 from comparison.storage.settings import Settings, edit_settings, read_settings
@@ -19,35 +17,6 @@ from comparison.storage.settings import Settings, edit_settings, read_settings
 _FOLDER = "rule_texts/pairings"
 _OPENING_LENGTH = 80
 _LIKE_OPENING = 0.7
-
-
-class Action(StrEnum):
-    PAIR = "pair"
-    UNPAIR = "unpair"
-    """The clauses do not go together or, with one side empty, have no counterpart at all."""
-    STATUS = "status"
-    REMARK = "remark"
-
-
-class Verdict(StrEnum):
-    """The statuses that a user can give to a pair."""
-
-    SAME = "same"
-    TERMINOLOGY = "terminology"
-    WORDING = "wording"
-    SUBSTANCE = "substance"
-
-
-@dataclass(frozen=True)
-class Correction:
-    action: Action
-    left: tuple[str, ...]
-    right: tuple[str, ...]
-    """The ids of the clauses, in the two texts being aligned."""
-    status: Verdict | None = None
-    remark: Bilingual = field(default_factory=dict)
-    obstacle: Message | None = None
-    """Why a saved correction no longer applies. The alignment reports it instead."""
 
 
 def read_corrections(workspace: Workspace, left: Text, right: Text) -> tuple[Correction, ...]:
@@ -265,7 +234,7 @@ def _opening(clause: Clause) -> str:
 
 
 def _digest(words: str) -> str:
-    return hashlib.sha256(normalize(words).encode()).hexdigest()[:12]
+    return digest(normalize(words), 12)
 
 
 def _words_digest(sides: Sequence[Sequence[Clause]]) -> str:

@@ -8,16 +8,10 @@ from pathlib import Path
 from comparison.alignment.align import align
 from comparison.alignment.rows import Alignment
 from comparison.library.library import Library
-from comparison.library.pairings import (
-    Action,
-    Correction,
-    Verdict,
-    forget_corrections,
-    read_corrections,
-    save_correction,
-)
+from comparison.library.pairings import forget_corrections, read_corrections, save_correction
 from comparison.library.sources import Changes, Loaded, load_texts, parse_source
 from comparison.messages import InputError, Message
+from comparison.model.correction import Action, Correction, Verdict
 from comparison.model.language import Bilingual, Language, Wording
 from comparison.model.progress import Progress, unwatched
 from comparison.model.text import Text

@@ -1,7 +1,6 @@
 """Reads and saves what only the drafter knows of a filing, as the fields of a form."""
 
 import datetime
-import hashlib
 from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
@@ -12,6 +11,7 @@ import tomlkit
 from comparison.library.filings import Filing, FilingKind, filing_file, prose_path, read_filing
 from comparison.library.library import Library
 from comparison.messages import InputError, Message
+from comparison.model.digests import digest
 from comparison.model.language import LANGUAGES, Bilingual
 from comparison.storage.journal import exclusively
 from comparison.storage.reading import read_text
@@ -45,7 +45,7 @@ def read_particulars(library: Library, filing: Filing) -> Particulars:
     prose["prose"] = {each: read_text(path) for each, path in paths.items() if path}
     values |= {f"{name}_{each}": prose[name].get(each, "") for name in prose for each in LANGUAGES}
     state = repr((read_text(filing.path), prose["prose"]))
-    return Particulars(values, len(addresses), hashlib.sha256(state.encode()).hexdigest()[:16])
+    return Particulars(values, len(addresses), digest(state, 16))
 
 
 @exclusively()

@@ -1,6 +1,5 @@
 """Corrects one row of a comparison: its pairing, its status or its remark."""
 
-import hashlib
 from dataclasses import dataclass
 
 from flask import Blueprint, request
@@ -8,9 +7,11 @@ from flask.typing import ResponseReturnValue
 
 from comparison.alignment.rows import Row
 from comparison.documents.provenance import text_name
-from comparison.library.pairings import Action, Verdict, read_corrections
+from comparison.library.pairings import read_corrections
 from comparison.messages import InputError, Message
 from comparison.model.clause import Clause
+from comparison.model.correction import Action, Verdict
+from comparison.model.digests import digest
 from comparison.model.language import Bilingual
 from comparison.model.text import Text
 from comparison.readers.prose import excerpt
@@ -43,7 +44,7 @@ class _Place:
     def fingerprint(self) -> str:
         clauses = [(c.id, c.text) for c in (*self.row.left, *self.row.right)]
         state = clauses, self.row.status, sorted(self.remark.items())
-        return hashlib.sha256(repr(state).encode()).hexdigest()[:16]
+        return digest(repr(state), 16)
 
 
 @pages.route("/compare/row", methods=["GET", "POST"])

@@ -1,11 +1,11 @@
 """Saves a build, all or nothing, without losing what the user has edited since the last one."""
 
-import hashlib
 from collections.abc import Mapping
 from contextlib import suppress
 from pathlib import Path
 
 from comparison.messages import InputError
+from comparison.model.digests import digest
 from comparison.storage.reading import read_text
 from comparison.storage.writing import write_files
 
@@ -16,7 +16,7 @@ _RECORD = ".built.sha256"
 def save(folder: Path, files: Mapping[str, bytes], *, force: bool) -> None:
     """Files of an earlier build that this one lacks are removed, or they would go stale."""
     recorded = _read_record(folder / _RECORD)
-    digests = {name: _digest(content) for name, content in files.items()}
+    digests = {name: digest(content) for name, content in files.items()}
     found = {name: _digest_of(folder / name) for name in (*digests, *recorded)}
     edited = [n for n in files if found[n] not in (None, recorded.get(n), digests[n])]
     if edited and not force:
@@ -24,8 +24,8 @@ def save(folder: Path, files: Mapping[str, bytes], *, force: bool) -> None:
     record = "".join(f"{digest}  {name}\n" for name, digest in sorted(digests.items()))
     changed = {folder / name: files[name] for name in files if found[name] != digests[name]}
     write_files({**changed, folder / _RECORD: record})
-    for name, digest in recorded.items():
-        if name not in files and found[name] == digest:
+    for name, as_built in recorded.items():
+        if name not in files and found[name] == as_built:
             with suppress(OSError):
                 (folder / name).unlink()
 
@@ -42,17 +42,13 @@ def _read_record(path: Path) -> dict[str, str]:
         entries = [line.partition("  ") for line in read_text(path).splitlines()]
     except InputError:
         return {}
-    return {name: digest for digest, _, name in entries if name and Path(name).name == name}
-
-
-def _digest(content: bytes) -> str:
-    return hashlib.sha256(content).hexdigest()
+    return {name: recorded for recorded, _, name in entries if name and Path(name).name == name}
 
 
 def _digest_of(path: Path) -> str | None:
     if not path.is_file():
         return None
     try:
-        return _digest(path.read_bytes())
+        return digest(path.read_bytes())
     except OSError as error:
         raise InputError("storage.unreadable", path=path, cause=error.strerror) from None
