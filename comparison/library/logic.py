@@ -9,8 +9,7 @@ from comparison.library.library import Library, version_folder
 from comparison.messages import Message
 from comparison.model.language import LANGUAGES, Language
 from comparison.model.version import Version
-from comparison.storage.reading import read_text
-from comparison.storage.settings import FORMAT, Settings, read_settings
+from comparison.storage.settings import Settings, editable, read_settings
 from comparison.storage.writing import write_files
 
 LOGIC_FILE = "logic.toml"
@@ -104,8 +103,7 @@ def record_confirmation(
 
     def current(filename: str) -> tuple[Path, tomlkit.TOMLDocument]:
         own = library.workspace.own(f"{version_folder(version.house.key, version.name)}/{filename}")
-        path = library.find(version, filename)
-        return own, tomlkit.parse(read_text(path) if path else f"format = {FORMAT}\n")
+        return own, editable(library.find(version, filename))
 
     words: dict[str, dict[str, object]] = {}
     for clause, review in reviews.items():

@@ -13,7 +13,7 @@ from comparison.messages import InputError
 from comparison.model.language import LANGUAGES
 from comparison.model.version import Status, Version
 from comparison.storage.reading import read_text
-from comparison.storage.settings import read_settings
+from comparison.storage.settings import editable, read_settings
 from comparison.storage.writing import write_files
 
 _NAME = re.compile(r"[^\W_](?:[\w.-]{0,62}[^\W_])?")
@@ -36,7 +36,7 @@ def start_filing(
     if old is None:
         raise InputError("filing.start.no_base", version=new.key)
     benchmark = library.version(against) if against else _only_other_house(library, new)
-    settings = _blank_settings(templates)
+    settings = editable(templates.path("prose/new/filing.toml"))
     settings["old"], settings["new"] = old.key, new.key
     if benchmark:
         settings["benchmark"] = benchmark.key
@@ -58,9 +58,3 @@ def _only_other_house(library: Library, version: Version) -> Version | None:
 def _carried_over(library: Library, name: str) -> dict[str, Any]:
     values = read_settings(read_filing(library, name).path).values
     return {key: values[key] for key in _CARRIED_OVER if key in values}
-
-
-def _blank_settings(templates: Templates) -> tomlkit.TOMLDocument:
-    path = templates.path("prose/new/filing.toml")
-    read_settings(path)  # refuses a workspace's faulty copy, naming the line
-    return tomlkit.parse(read_text(path))

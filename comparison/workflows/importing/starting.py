@@ -17,8 +17,7 @@ from comparison.model.progress import Progress
 from comparison.model.text import Text
 from comparison.model.tokens import normalize
 from comparison.model.version import House, Status, Version
-from comparison.storage.reading import read_text
-from comparison.storage.settings import FORMAT
+from comparison.storage.settings import FORMAT, editable
 from comparison.workflows.importing.checking import compare_figures
 from comparison.workflows.importing.identifying import inherited_ids, with_ids
 from comparison.workflows.importing.parts import Part, clauses_of, split_parts
@@ -89,7 +88,7 @@ def settings_files(shelf: Shelf) -> dict[Path, str]:
     if not added:
         return {}
     if path := library.find(version, "version.toml"):
-        settings = tomlkit.parse(read_text(path))
+        settings = editable(path)
     else:
         settings = tomlkit.document()
         settings.update({"format": FORMAT, "status": version.status.value})
