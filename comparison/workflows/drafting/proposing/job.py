@@ -54,16 +54,10 @@ def propose(
     finding = _named(before.differences, difference, draft, other)
     ours, theirs = Side(library, draft), Side(library, other)
     cannot = InputError("drafting.cannot_propose", id=finding.id, draft=draft.key, other=other.key)
-    languages = [language for language in ours.texts if language in theirs.texts]
-    if not languages:
+    drafted = _draft_amendment(ours, theirs, finding)
+    if drafted is None:
         raise cannot
-    counterparts = {language: Counterparts(ours, theirs, language) for language in languages}
-    try:
-        plan = Planner(ours, theirs, counterparts[languages[0]], SECONDS).plan(finding.id)
-    except OutOfTime:
-        raise cannot from None
-    wordings = Wordings(ours, theirs, counterparts, plan)
-    logic = logic_file(ours, theirs, plan, wordings.homes, wordings.home_of)
+    wordings, logic = drafted
     with TemporaryDirectory() as folder:
         write_file(Path(folder, LOGIC_FILE), logic)
         proposed = Unsaved(library, draft, wordings.amended, [Path(folder, LOGIC_FILE)])
@@ -90,6 +84,20 @@ def propose(
     rest = [Message("drafting.narrowed", id=finding.id)] if is_narrowed else []
     notes = (*rest, *wordings.notes, *_cautions(ours, theirs))
     return Proposal(draft, other, finding, amended, effect, notes, (*files, record[0]))
+
+
+def _draft_amendment(ours: Side, theirs: Side, finding: Finding) -> tuple[Wordings, str] | None:
+    """The words and the logic file that should close the difference, if any can be found."""
+    languages = [language for language in ours.texts if language in theirs.texts]
+    if not languages:
+        return None
+    counterparts = {language: Counterparts(ours, theirs, language) for language in languages}
+    try:
+        plan = Planner(ours, theirs, counterparts[languages[0]], SECONDS).plan(finding.id)
+    except OutOfTime:
+        return None
+    wordings = Wordings(ours, theirs, counterparts, plan)
+    return wordings, logic_file(ours, theirs, plan, wordings.homes, wordings.home_of)
 
 
 def _named(found: Sequence[Finding], typed: str, draft: Version, other: Version) -> Finding:
