@@ -131,12 +131,13 @@ def find_figures(text: str, language: Language) -> tuple[Figure, ...]:
     taken = bytearray(len(text))
     for start, end in [*labels, *((figure.start, figure.end) for figure in figures)]:
         taken[start:end] = b"\1" * (end - start)
-    position = 0
+    position = free = 0
     while found := _starts(language).search(text, position):
-        figure = None if taken[found.start()] else _read_figure(text, found.start(), language)
-        if figure:
+        start = found.start()
+        if not taken[start] and (figure := _read_figure(text, start, free, language)):
             figures.append(figure)
-        position = max(found.end(), figure.end if figure else 0)
+            free = figure.end
+        position = max(found.end(), free)
     return tuple(sorted(figures, key=lambda figure: figure.start))
 
 
@@ -147,14 +148,15 @@ def figure_words(text: str, figure: Figure) -> str:
     return text[figure.start : found.end() if found else figure.end]
 
 
-def _read_figure(text: str, start: int, language: Language) -> Figure | None:
+def _read_figure(text: str, start: int, free: int, language: Language) -> Figure | None:
+    """Before `free` lies the previous figure, whose sign is its own: `25 $ 30 jours après`."""
     number = read_numeral(text, start, language)
     if number is None:
         return None
     number = _as_fraction(text, number) or number
     number = replace(number, end=_past_echo(text, number.end, number.value, language))
-    figure = _money(text, start, number, language) or _measure(text, start, number, language)
-    if figure:
+    money = _money(text, start, free, number, language)
+    if figure := money or _measure(text, start, number, language):
         return figure
     is_article = number.in_words and (number.ordinal or number.value == 1)
     is_name = text[start] == "." or _PART_OF_A_NAME.match(text, number.end)
@@ -190,8 +192,8 @@ def _currency(*matches: re.Match[str] | None) -> str | None:
     return next((code for m in matches if m for code in ("USD", "CAD") if m[code]), None)
 
 
-def _money(text: str, start: int, number: Numeral, language: Language) -> Figure | None:
-    window = max(0, start - 20)
+def _money(text: str, start: int, free: int, number: Numeral, language: Language) -> Figure | None:
+    window = max(free, start - 20)
     before = _SIGN_BEFORE.search(text, window, start) or _CODE_BEFORE.search(text, window, start)
     after = _SIGN_AFTER.match(text, number.end)
     if before and (after or number.in_words) and not before[0].endswith("$"):

@@ -77,3 +77,8 @@ def test_spans_lie_in_the_text_in_order(words, language):
     spans = [(figure.start, figure.end) for figure in find_figures(words, language)]
     assert spans == sorted(spans)
     assert all(0 <= start < end <= len(words) for start, end in spans)
+
+
+def test_a_sign_after_an_amount_is_not_also_the_sign_of_the_next_number():
+    fee, delay = find_figures("Il verse 25 $ 30 jours après l’avis.", "fr")
+    assert (fee.kind, fee.value, delay.kind, delay.value) == ("money", 25, "duration", 30)
