@@ -2,7 +2,7 @@
 
 import traceback
 from collections.abc import Callable, Mapping
-from pathlib import Path
+from pathlib import Path, PurePath
 from typing import Any
 
 import jinja2
@@ -10,6 +10,8 @@ from jinja2.exceptions import SecurityError
 from jinja2.runtime import Context
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 
+from comparison.library.library import Library
+from comparison.library.workspace import Workspace
 from comparison.messages import InputError
 from comparison.model import limits
 from comparison.storage.reading import read_text
@@ -19,6 +21,11 @@ Finalize = Callable[[object], object]
 
 class _Environment(ImmutableSandboxedEnvironment):
     intercepted_binops = frozenset({"*", "**"})
+
+    def is_safe_attribute(self, obj: Any, attr: str, value: Any) -> bool:
+        """A path, such as the one in a warning, can be printed, but would open any file."""
+        opens_files = isinstance(obj, PurePath | Workspace | Library)
+        return not opens_files and super().is_safe_attribute(obj, attr, value)
 
     def call_binop(self, context: Context, operator: str, left: Any, right: Any) -> Any:
         """A power, or a repeated string, could fill the memory in one step."""

@@ -63,7 +63,12 @@ def _check_well_formed(xml: str, path: Path) -> None:
     """Word would refuse the whole document, and not say why."""
     from xml.parsers import expat
 
+    def refuse_entities(*_: object) -> None:
+        raise InputError("readers.xml_entities", path=path)
+
+    parser = expat.ParserCreate()
+    parser.StartDoctypeDeclHandler = refuse_entities
     try:
-        expat.ParserCreate().Parse(xml, True)
+        parser.Parse(xml, True)
     except expat.ExpatError as error:
         raise InputError("documents.styles_unreadable", path=path, line=error.lineno) from None

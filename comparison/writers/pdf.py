@@ -28,6 +28,7 @@ _Data = dict[str, object]
 
 # Typst's own fonts lay out the same on every machine, and cover Latin, Greek and Cyrillic.
 _BEYOND_OWN_FONTS = re.compile("[\u0530-\u1dff\u2300-\U0010ffff]")
+_PACKAGE = re.compile(r'"@[\w-]+/')
 
 
 def is_available() -> bool:
@@ -43,7 +44,7 @@ def write(document: Document, templates: Templates) -> bytes:
     pictures: list[bytes] = []
     data = json.dumps(_document(document, templates, pictures), ensure_ascii=False)
     files = {
-        "document.typ": read_text(layout).encode(),
+        "document.typ": _read_layout(layout).encode(),
         "document.json": data.encode(errors="replace"),
         **{f"{number}.png": png for number, png in enumerate(pictures, 1)},
     }
@@ -55,11 +56,20 @@ def write(document: Document, templates: Templates) -> bytes:
             written: bytes = typst.compile(
                 str(Path(root, "document.typ")),
                 root=root,
+                package_path=root,
                 ignore_system_fonts=not _BEYOND_OWN_FONTS.search(data),
             )
         except RuntimeError as error:
             raise InputError("documents.layout_faulty", path=layout, cause=error) from None
     return written
+
+
+def _read_layout(path: Path) -> str:
+    layout = read_text(path)
+    if found := _PACKAGE.search(layout):
+        line = layout.count("\n", 0, found.start()) + 1
+        raise InputError("failures.layout_package", path=path, line=line)
+    return layout
 
 
 def _document(document: Document, templates: Templates, pictures: list[bytes]) -> _Data:
