@@ -64,8 +64,12 @@ def console() -> "Console":
     """A console that prints users' text as it is, never as markup."""
     from rich.console import Console
 
+    class Printer(Console):
+        def on_broken_pipe(self) -> None:
+            raise BrokenPipeError  # Rich would exit with 1, which means a finding.
+
     width = None if sys.stdout.isatty() else _UNWRAPPED_WIDTH
-    return Console(markup=False, highlight=False, emoji=False, width=width)
+    return Printer(markup=False, highlight=False, emoji=False, width=width)
 
 
 def print_json(value: object) -> None:

@@ -2,6 +2,7 @@
 
 import gc
 import io
+import os
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -72,6 +73,11 @@ class _Commands(click.Group):
         with formatter.section("Commands"):
             formatter.write_dl(list(COMMANDS.items()))
 
+    def main(self, args: Any = None, *more: Any, **options: Any) -> Any:
+        if args is None:
+            _leave_ascii_locale()
+        return super().main(args, *more, **options)
+
     def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
         _prepare_streams()
         with _failures_reported(ctx):
@@ -98,6 +104,12 @@ def _failures_reported(ctx: click.Context) -> Iterator[None]:
         from comparison.cli.failures import report
 
         ctx.exit(report(error, (ctx.obj and ctx.obj.language) or "en"))
+
+
+def _leave_ascii_locale() -> None:
+    """Starts again in UTF-8, or accents in names and options would be saved as `?`."""
+    if sys.getfilesystemencoding() == "ascii" and "utf8" not in sys._xoptions:
+        os.execv(sys.executable, [sys.executable, "-X", "utf8", *sys.orig_argv[1:]])
 
 
 def _prepare_streams() -> None:
