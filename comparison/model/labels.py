@@ -124,9 +124,10 @@ _DESIGNATION = (
 )
 _VALUE = r"(?:\d{1,3}[A-Za-z]?|[ivxl]{1,8}|[IVXL]{1,8}|[a-z]{1,3}|[A-Z]{1,3})(?:\.\d{1,3}){0,2}"
 _LABEL = re.compile(
-    rf"\((?P<bracketed>{_VALUE})\)"
+    # A star calls a note on when the clause comes into force.
+    rf"\*?\((?P<bracketed>{_VALUE})\)"
     rf"|(?P<closed>{_VALUE})(?P<closer>[)°])"
-    rf"|(?P<number>{_NUMBER})\.?"
+    rf"|\*?(?P<number>{_NUMBER})\.?"
     rf"|(?P<policy>\.\d\d)"
     rf"|(?P<keyword>{_KEYWORD})(?:(?<=§)|[^\S\n]){{1,3}}(?P<designation>{_DESIGNATION})"
     r"(?:\.|\s?:)?(?!\w)"
@@ -194,7 +195,7 @@ def _single(found: re.Match[str]) -> Label | None:
         plain = "1" if value in _FIRST_IN_FRENCH else value.translate(_HYPHENS)
         return Label(printed, Form.KEYWORD, plain, keyword, positions=tuple(_positions(plain)))
     if value := found["number"]:
-        shape = printed[len(value) :]
+        shape = printed[found.end("number") - found.start() :]
         return Label(printed, Form.NUMBER, value, "", shape, tuple(_positions(value)))
     if found["policy"]:
         position = Position(Style.POLICY, int(printed[1:]))

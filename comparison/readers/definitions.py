@@ -25,10 +25,11 @@ _QUALIFIED = re.compile(rf"([^,;:.]{{1,80}}?)(?:,\s{_QUALIFIER}|\sin\s(?:respect
 _SUBJECT = r"([^,;:.]{1,100}?)(?:,[^;]{1,400}?,)?\s"
 _BEFORE_ENGLISH_VERB = re.compile(_SUBJECT + _ENGLISH_VERB)
 _BEFORE_FRENCH_VERB = re.compile(_SUBJECT + _FRENCH_VERB)
-_BEFORE_CAPITAL = re.compile(
-    r"([a-zà-ÿœ][^;:.]{0,100}?)(?<!\b[dl]e)(?<!\b(?:du|la|au))(?<!\bthe)"
+_UP_TO_CAPITAL = (
+    r"[^;:.]{0,100}?)(?<!\b[dl]e)(?<!\b(?:du|la|au|Sa))(?<!\bthe)"
     r"\s(?=[A-ZÀ-ÝŒ](?:[a-zà-ÿ’']|\s))"
 )
+_BEFORE_CAPITAL = re.compile(f"([a-zà-ÿœ]{_UP_TO_CAPITAL}")
 _BEFORE_ARTICLE = re.compile(
     r"([A-ZÀ-ÝŒ][^;:.,]{0,60}?)\s(?=(?:L[ae]s?\s|L[’']|S[’']entend|Toute?\s|À\s))"
 )
@@ -36,6 +37,11 @@ _BEFORE_MARK = re.compile(r"([^,;:.]{1,60}?)(?:\s?:|\s[–—-])\s\S")
 _ALONE = re.compile(r"([^\W\d][^,;:.]{0,60}),?$")
 _ENGLISH = (_QUALIFIED, _BEFORE_ENGLISH_VERB)
 _OTHERS = (_LOOSELY_SET_APART, _BEFORE_FRENCH_VERB, _BEFORE_CAPITAL, _BEFORE_ARTICLE, _BEFORE_MARK)
+# These fit any sentence, so they only find the term of what is known to be a definition.
+_LAST_RESORTS = (
+    re.compile(rf"([^;:.]{{1,100}}?),?\s(?:{_ENGLISH_VERB}|(?:is|are)\s)"),
+    re.compile(rf"(\w{_UP_TO_CAPITAL}"),
+)
 _RESUMES = re.compile(
     r"(?:and|but|or|it|that|which|if|unless|except|the|and/or|For|In|It|The|This|A|An"
     r"|et|mais|ou|sauf|si|les?|la|des?|du|en|dans|ainsi|Les?|La|Sont|Est|Y)\s"
@@ -78,7 +84,8 @@ def defined_term(words: str) -> str:
     """The term that a definition opens with; the first, if it gives two."""
     if quoted := _QUOTED.match(words):
         return " ".join(quoted[1].split())
-    term = _SET_APART.match(words) or _shortest(words, _ENGLISH) or _shortest(words, _OTHERS)
+    surest_first = ((_SET_APART,), (*_ENGLISH, _LOOSELY_SET_APART), _OTHERS, _LAST_RESORTS)
+    term = next(filter(None, (_shortest(words, forms) for forms in surest_first)), None)
     if not (term := term or _ALONE.match(words)):
         return " ".join(words[:60].split()[:3])
     return _first_of_two(" ".join(term[1].split()), words[term.end(1) :].split(None, 1)[:1])
@@ -98,4 +105,5 @@ def _first_of_two(term: str, following: list[str]) -> str:
     if conjunction == "and":
         return pair[1] if following in (["mean"], ["have"], ["include"]) else term
     alike = {word[:_STEM] for word in first if len(word) > 3} & {word[:_STEM] for word in second}
-    return pair[1] if len(second) <= 4 and (alike or len(first) == 1) else term
+    is_synonym = alike or len(first) == 1 or pair[3].isupper()
+    return pair[1] if len(second) <= 4 and is_synonym else term

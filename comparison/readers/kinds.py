@@ -32,6 +32,7 @@ class _Classifier:
         self._in_section = False
         self._numbered_item = 0
         self._defining = False
+        self._heading_keywords: set[str] = set()
 
     def note(self, entry: Entry) -> None:
         """Keeps what the entries to come need to know of this one."""
@@ -39,6 +40,8 @@ class _Classifier:
         if kind is Kind.SECTION:
             self._section, self._in_section, self._numbered_item = label, True, 0
         elif kind is Kind.HEADING:
+            if label:
+                self._heading_keywords.add(label.keyword)
             worded = self._section is not None and self._section.form is Form.KEYWORD
             self._in_section = self._in_section and worded and label is None
         elif label and label.form is Form.NUMBER:
@@ -95,11 +98,18 @@ class _Classifier:
         before_list = after is not None and _opens_limbs(after)
         unfinished = before_list and not self._entries[index + 1].text[:1].isupper()
         title = self._find_titles and not unfinished and self._is_title(index)
-        if is_definition(
-            entry.text, announced=self._defining and not title, before_list=before_list
-        ):
+        announced = self._defining and not title
+        if is_definition(entry.text, announced=announced, before_list=before_list):
+            return Kind.DEFINITION
+        if announced and self._is_translated_entry(index):
             return Kind.DEFINITION
         return Kind.HEADING if title else Kind.PARAGRAPH
+
+    def _is_translated_entry(self, index: int) -> bool:
+        """Whatever its verb, what ends on a translation defines a term, unless one is open."""
+        before, words = self._entries[index - 1].text, self._entries[index].text
+        is_free = prose.ends_on_note(before) or announces_definitions(before)
+        return is_free and prose.ends_on_note(words)
 
     def _is_title(self, index: int) -> bool:
         words = self._entries[index].text
@@ -126,10 +136,14 @@ class _Classifier:
             elif inner.value.startswith(f"{label.value}.") or inner.keyword == label.keyword:
                 return False
             elif inner.form is Form.KEYWORD:
+                if self._heading_keywords & {label.keyword, inner.keyword} == {inner.keyword}:
+                    return False  # The next `Article` closes the last of this one's sections.
                 within = only_titles or inner.value.startswith(label.value)
                 return within and inner.keyword in (*_SECTION_KEYWORDS, "Subdivision")
             else:
-                return only_titles and inner.form is Form.NUMBER and inner.value != "1"
+                # `1.` may be the section's own first item, but not under Québec's `SECTION I`.
+                is_division = inner.value != "1" or label.printed.split() == ["SECTION", "I"]
+                return only_titles and inner.form is Form.NUMBER and is_division
         return False
 
     def _is_item_number(self, index: int, label: Label) -> bool:

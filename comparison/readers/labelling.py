@@ -7,7 +7,7 @@ from comparison.model import limits
 from comparison.model.clause import Kind
 from comparison.model.labels import Form, Label, Position, leading_label, parse_label
 from comparison.readers.entries import Entry, Line
-from comparison.readers.prose import BLANKS, is_formula, looks_like_title
+from comparison.readers.prose import BLANKS, is_formula, is_where, looks_like_title
 
 _GAP = re.compile(f"[{BLANKS}]*")
 _GAP_WITH_DASH = re.compile(f"[{BLANKS}]*(?:[–—][{BLANKS}]*|-[{BLANKS}]+)?")
@@ -16,7 +16,8 @@ _MONTH = re.compile(
     r"(?:January|February|March|April|May|June|July|August|September|October|November|December)"
     r"\b(?P<year>,?\s\d{4})?"
 )
-_WHERE = re.compile(r"(?:where|où)\s?[:,]?", re.IGNORECASE)
+_LONGEST_FORMULA = 120
+_PERIOD_OPENS = re.compile(r"[1-9]\d?\s[a-z]")
 _OPENERS = "([“\"«‘'"
 
 
@@ -129,6 +130,8 @@ class Splitter:
             return bool(label.shape or heading or (here.insertion and step in (0, 1)))
         if label.shape:
             return here.ordinal < 1000 or step == 1
+        if step == 1 and _PERIOD_OPENS.match(rest):
+            return True
         if not _starts_afresh(rest):
             return bool(here.insertion) and self._extends_outline(label) and rest[0].isalpha()
         month = _MONTH.match(rest)
@@ -136,7 +139,9 @@ class Splitter:
             return False
         if step in (0, 1, 2) or here.insertion or here.is_first or rest[0] in "([":
             return True
-        return here.ordinal < 1900 and (heading or not looks_like_title(rest) or bool(step))
+        # An address ends on a name; `12 No member shall` goes on in a list.
+        is_address = looks_like_title(rest) and not rest.rpartition(" ")[2].islower()
+        return here.ordinal < 1900 and (heading or not is_address or bool(step))
 
     def _extends_outline(self, label: Label) -> bool:
         stem = label.value.rpartition(".")[0]
@@ -153,8 +158,10 @@ class Splitter:
 
     def _unlabelled(self, words: str, line: int) -> Entry:
         """A paragraph, unless it says what a letter of the formula above stands for."""
-        if len(words) < 9 and _WHERE.fullmatch(words) and is_formula(self._previous):
-            self._variables = set(re.findall("[A-Z]", self._previous))
+        if is_where(words):
+            # A formula may hold words, and a variable may be defined by a formula of its own.
+            letters = "[A-Z]" if is_formula(self._previous) else r"\b[A-Z]\b"
+            self._variables.update(re.findall(letters, self._previous[-_LONGEST_FORMULA:]))
         elif words[0] in self._variables and words[1:2].isspace():
             self._variables.remove(words[0])
             rest = words[1:].lstrip()

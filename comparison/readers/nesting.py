@@ -12,6 +12,7 @@ from comparison.readers import prose
 from comparison.readers.entries import Entry
 
 _LOOK_AHEAD = 60
+_LONGEST_CAPTION = 200
 
 # What it costs to believe each thing of a label. The cheapest reading wins.
 _IN_SEQUENCE = 0.0
@@ -109,6 +110,8 @@ class _Tree:
             case Kind.NUMBERED if label and label.positions:
                 reading = self._read_item(index, label)
                 return reading.under, reading.position
+            case Kind.NUMBERED if entry.form is Form.VARIABLE:
+                return self._place_variable(index), None
             case Kind.NUMBERED:
                 return self._place_uncounted(entry), None
             case Kind.SECTION:
@@ -155,8 +158,16 @@ class _Tree:
                     return depth
         return 0
 
+    def _place_variable(self, index: int) -> int:
+        """Beside its own formula's letters, which `C` is not of the `D` and `E` that define `B`."""
+        letter, top = self._entries[index].printed, len(self._open) - 1
+        opened = [(n, each) for n, each in self._outward() if each.form is Form.VARIABLE]
+        if not opened or prose.is_where(self._entries[index - 1].text):
+            return top
+        return next((n for n, each in opened if each.printed < letter), opened[-1][0]) - 1
+
     def _place_uncounted(self, item: Entry) -> int:
-        """A formula's variable, or a number in words, goes beside the last of its like."""
+        """A number in words goes beside the last of its like."""
         for depth, entry in self._outward():
             if entry.kind is Kind.NUMBERED and (entry.form, entry.level) == (item.form, item.level):
                 return depth - 1
@@ -221,6 +232,8 @@ class _Tree:
                 ):
                     cost += _OTHER_LEVEL
                 yield _Reading(cost, depth, position)
+            elif holder.entry and _runs_into_list(holder.entry, entry, position):
+                yield _Reading(_RESTARTS, depth, position)
             if holder.entry is None or holder.entry.kind in (Kind.SECTION, Kind.SUBHEADING):
                 break
             # The list of a definition or of a variable owes nothing to the lists around it.
@@ -256,6 +269,14 @@ class _Tree:
                 break
         announced = self._is_announced(index)
         return max(tied, key=lambda r: (r.position.is_first == announced, r.under))
+
+
+def _runs_into_list(holder: Entry, entry: Entry, position: Position) -> bool:
+    """Whether this is the `(2)` of `(b) Funds. (1) They include`, as United States rules print."""
+    if position.ordinal != 2 or entry.label is None:
+        return False
+    first = entry.label.at(Position(position.style, 1))
+    return any(f"{mark}{first} " in holder.text[:_LONGEST_CAPTION] for mark in (". ", "—"))
 
 
 def _shape(entry: Entry) -> str:

@@ -11,6 +11,7 @@ from comparison.readers.wrapping import Hyphens, Row, awaits_label, is_cut, para
 
 _NARROWEST, _WIDEST = 30, 135
 _SAMPLE = 5000
+_SENTENCE_END = re.compile(r"[.;:?!](?!\w)")
 _FIRST_HALF = re.compile(r"[^\W\d]{2,}-(?=[^\W\d]{2})")
 
 
@@ -42,9 +43,15 @@ def _rows(lines: Sequence[str], numbers: Sequence[int], width: int) -> list[Row]
         word = half[0] if half else following.split(" ", 1)[0]
         full = len(lines[number]) + 1 + len(word) > width
         after_blank = not (number and lines[number - 1])
-        opens = True if after_blank else False if spaced else None
+        tabled = _is_table_row(lines[number]) or _is_table_row(lines[number - 1])
+        opens = True if after_blank or tabled else False if spaced else None
         rows.append(Row(lines[number].strip(), full, opens))
     return rows
+
+
+def _is_table_row(line: str) -> bool:
+    """Markdown keeps a row on one line, however the prose around it is wrapped."""
+    return line.endswith("|") and line.lstrip().startswith("|")
 
 
 def _joined(rows: Sequence[str], hyphens: Hyphens) -> str:
@@ -57,8 +64,10 @@ def _joined(rows: Sequence[str], hyphens: Hyphens) -> str:
 
 def wrapping_width(lines: Sequence[str]) -> int | None:
     """The width at which the file is wrapped, or None if each line is a paragraph."""
+    lines = [line for line in lines if not _is_table_row(line)]
     lengths = sorted(len(line) for line in lines if " " in line)
-    if len(lengths) < 2:
+    # Lines among which no sentence ever ends are a list, however even their length.
+    if len(lengths) < 2 or not any(map(_SENTENCE_END.search, lines)):
         return None
     width = lengths[-1 - len(lengths) // 200]
     if not _NARROWEST <= width <= _WIDEST:
@@ -67,7 +76,10 @@ def wrapping_width(lines: Sequence[str]) -> int | None:
     long = list(islice(pairs, _SAMPLE))
     cut = sum(is_cut(line, after.lstrip()) or awaits_label(line) for line, after in long if after)
     # A paragraph may well end on a comma or a label, so one of these proves nothing.
-    likely = sum(line[-1] in ",-)" and is_cut(line[:-1], after.lstrip()) for line, after in long)
+    likely = sum(
+        line[-1] in ",-)" and not prose.ends_on_note(line) and is_cut(line[:-1], after.lstrip())
+        for line, after in long
+    )
     return width if (cut or likely > 1) and cut + likely >= 0.3 * len(long) else None
 
 

@@ -25,6 +25,8 @@ _HISTORY = re.compile(
     r"\[?(?:New|Amended|Adopted|Introduced|Deleted|Nouveau|Modifiée?|Adoptée?)\s?:?\s(?:\w+\s)?\d"
 )
 _FORMULA = re.compile(r"(?=.*[A-Z])(?=.*[-+−–×÷/=<>≤≥*])(?:\W|\d|\b(?:[A-Z]|x|or|ou)\b){3,80}")
+_WHERE = re.compile(r"(?:where|où)\s?[:,]?", re.IGNORECASE)
+_CLOSING_NOTE = re.compile(r"(?:[.;]\s\([^()]{1,120}\)|\d\])$")
 _CONJUNCTION = re.compile(r"[;,]\s(?:and|or|et|ou|and/or)$")
 _ENGLISH = frozenset("the of and to in is that by for shall with any be this may must not".split())  # noqa: SIM905
 _FRENCH = frozenset("le la les de des du et à au aux est que qui une dans par pour ou sur".split())  # noqa: SIM905
@@ -58,6 +60,11 @@ def ends_limb(words: str) -> bool:
     return ends_sentence(words) or words.endswith(";") or bool(_CONJUNCTION.search(words[-9:]))
 
 
+def ends_on_note(words: str) -> bool:
+    """Whether a paragraph closes on its term in the other language, or on its repeal."""
+    return bool(_CLOSING_NOTE.search(words[-130:]))
+
+
 def introduces(words: str) -> bool:
     """Whether the words plainly announce what comes under them."""
     return not words or words.endswith((":", "—"))
@@ -74,6 +81,11 @@ def is_history(words: str) -> bool:
 
 def is_formula(words: str) -> bool:
     return len(words) <= 80 and bool(_FORMULA.fullmatch(words))
+
+
+def is_where(words: str) -> bool:
+    """The line between a formula and the meanings of its letters."""
+    return len(words) < 9 and bool(_WHERE.fullmatch(words))
 
 
 def raised(words: str) -> str:

@@ -27,7 +27,6 @@ _ABBREVIATION = re.compile(
     r"|\b[^\W\d]\.[^\W\d]|\b(?-i:[a-zM]))\.$",
     re.IGNORECASE,
 )
-_CLOSING_NOTE = re.compile(r"(?:[.;]\s\([^()]{1,120}\)|\d\])$")
 _WORD = re.compile(r"[^\W\d]+(?:-[^\W\d]+)*")
 _LAST_WORD = re.compile(r"[^\W\d]+(?=-$)")
 _NEVER_HYPHENATED = frozenset(("and", "or", "to", "et", "ou"))
@@ -88,7 +87,7 @@ def _opens(rows: Sequence[Row], so_far: range, recent: Iterable[Position]) -> bo
         if not ending.endswith(".") and _continues_inline(label, behind):
             return False
         return _label_opens(label, ending, ahead, recent)
-    if _CLOSING_NOTE.search(ending):
+    if prose.ends_on_note(ending):
         return row.text[0].isalnum() or row.text[0] in '“"«'
     if prose.is_formula(row.text) and not row.full and _ANNOUNCES_FORMULA.search(ending):
         return True

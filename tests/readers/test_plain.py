@@ -44,3 +44,25 @@ def test_a_statute_wrapped_without_blank_lines(shared, language):
     wrapped = read("\n".join(textwrap.fill(line, 72) for line in content.split("\n")))
     assert rightly_cited(wrapped, gold) >= 0.995 * len(gold)
     assert same_clauses(read(content), wrapped) >= 0.99 * len(wrapped.clauses)
+
+
+@pytest.mark.parametrize(
+    "lines",
+    [
+        [f"account {number} of the member is held in trust" for number in range(10, 40)],
+        [
+            "1 Les définitions qui suivent s’appliquent.",
+            "année Sauf à l’article 9, l’année civile. (year)",
+            "cargaison Ne vise ni le lest ni l’eau. (cargo)",
+            "havre Lieu qui figure à l’annexe. (harbour)",
+        ],
+    ],
+)
+def test_lines_of_even_length_are_not_taken_for_wrapped_ones(lines):
+    assert printed(read("\n".join(lines))) == lines
+
+
+def test_the_long_rows_of_a_table_do_not_hide_the_wrapping_around_them():
+    table = [f"| {name} | " + "a long cell " * 20 + "|" for name in ("cash", "bonds")]
+    wrapped = [textwrap.fill(words, 60) for words in LONG]
+    assert printed(read("\n".join(wrapped + table))) == LONG + table

@@ -56,6 +56,50 @@ LAYOUTS = {
         2"officer"(a) | (a) its chair,
         2"officer"¶2 | but does not include a clerk.
         2"fee" | fee or charge means a sum owed.""",
+    "definitions known by their translations": """
+        2 | 2 The following definitions apply.
+        2"owner" | owner is the person named in the register; (propriétaire)
+        2"tolls, dues and rates" | tolls, dues and rates includes fines; (droits)
+        2"master" | master\u2002of a vessel means
+        2"master"(a) | (a) its captain,
+        2"master"¶2 | but no guest is one. (capitaine)""",
+    "French terms with a capital or an abbreviation": """
+        2 | 2 Les définitions qui suivent s’appliquent.
+        2"État du port" | État du port État où le navire fait escale. (port state)
+        2"Sa Majesté" | Sa Majesté Sa Majesté du chef du Canada. (Her Majesty)
+        2"zone de mouillage" | zone de mouillage ou ZM Les eaux désignées. (anchorage)""",
+    "a formula inside a formula": """
+        4 | 4 The dues are
+        4¶2 | A × B – C per tonne
+        4¶3 | where
+        4[A] | A is the tonnage;
+        4[B] | B is given by
+        4[B]¶2 | D + E
+        4[B]¶3 | where
+        4[B][D] | D is the base, and
+        4[B][E] | E is the surcharge; and
+        4[C] | C is the rebate.""",
+    "a starred number, and a section that opens on a period": """
+        8 | 8 Dues are paid.
+        9 | 9 30 days later, they bear interest.
+        10 10(1) | *10 (1) This Act comes into force by order.
+        10(2) | *(2) So does section 8.""",
+    "a list that starts after a caption": """
+        7.1 | § 7.1 Funds.
+        7.1(a) | (a) Kinds. (1) Funds may be:
+        7.1(a)(i) | (i) Capital; or
+        7.1(a)(ii) | (ii) Deposits.
+        7.1(a)(2) | (2) Others need approval.""",
+    "the last section of an article": """
+        Article I | Article I General
+        1.01 | Section 1.01 [Reserved]
+        Article II | Article II Margin
+        2.01 | Section 2.01 Calls""",
+    "a first division in Québec": """
+        Division I | SECTION I
+        Division I¶1 | OBJET
+        1 | 1. La loi vise les dérivés.
+        2 | 2. Elle lie l’État.""",
     "outline numbers": """
         Chapter I | Chapter I General Provisions
         1 | 1\tGeneral Rules

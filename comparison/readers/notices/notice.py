@@ -19,6 +19,8 @@ from comparison.readers.structure import build_text
 Unit = Literal["lines", "paragraphs"]
 
 _MASTHEAD_ROWS = 12
+_COVER_ROWS = 200
+_NUMBER_ROWS = 4
 _KIND = re.compile(
     r"(?:\w+ ){0,2}(?:notice|avis|circular|circulaire|bulletin|memo)\b[^.]{0,50}(?:\.[^.]{1,20})?",
     re.IGNORECASE,
@@ -53,9 +55,17 @@ def read_notice(rows: Sequence[Row], name: str, unit: Unit = "lines") -> Notice 
 
 def _masthead_number(rows: Sequence[Row], first_rule: int | None) -> str | None:
     """None without a masthead, and empty for a masthead with no number."""
-    head = [
-        row.text for row in rows[:_MASTHEAD_ROWS] if first_rule is None or row.number < first_rule
-    ]
+    before = rows[: _MASTHEAD_ROWS if first_rule is None else _COVER_ROWS]
+    head = [row.text for row in before if first_rule is None or row.number < first_rule]
+    # Below a cover note, only a masthead with both its addressees and its number is sure.
+    for start, words in enumerate(head):
+        addressed = _KIND.fullmatch(words) and _ADDRESSED.search(words)
+        if addressed and (number := _number_in(head[start : start + _NUMBER_ROWS])):
+            return number
+    return _number_in(head[:_MASTHEAD_ROWS])
+
+
+def _number_in(head: Sequence[str]) -> str | None:
     titles = [words for words in head if _KIND.fullmatch(words)]
     numbers = (_NUMBER.search(words) for words in head if len(words) <= _LONGEST_NUMBER_ROW)
     if titles and (number := next(filter(None, numbers), None)):

@@ -104,3 +104,9 @@ def test_an_ordinary_table_stays_in_its_rule_and_the_contents_start_none():
     ).copies
     assert printed(copy)[1:] == ["The fees are:", "Options\t$1", "Futures\t$2", "Pay them."]
     assert copy.origin is Origin.MARKED
+
+
+def test_a_masthead_is_found_below_a_cover_note():
+    cover = "Reçu par le service juridique.\nFaire circuler.\n" * 15
+    assert read(cover + MASTHEAD + "Article 5 Frais\n1) Ils sont dus.\n").number == "2031-07"
+    assert read(cover + "Avis aux membres\nArticle 5 Frais\n1) Ils sont dus.\n") is None
