@@ -104,6 +104,18 @@ class Numbering:
         text = self._fill(found, level).strip()
         return Label(text, rules.gap, level, list_id) if text else None
 
+    def peek(self, list_id: int, level: int) -> Label | None:
+        """The label that `count` would give. Counts nothing."""
+        found = self._list(list_id)
+        if found is None:
+            return None
+        counts, restarts = dict(found.counts), dict(found.restarts)
+        label = self.count(list_id, level)
+        found.counts.clear()  # In place, since lists of one definition share their counts.
+        found.counts.update(counts)
+        found.restarts = restarts
+        return label
+
     def _fill(self, found: _List, level: int) -> str:
         rules = found.levels[level]
         french = (rules.language_tag or self._styles.language_tag).lower().startswith("fr")

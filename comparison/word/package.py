@@ -4,17 +4,20 @@ import io
 import posixpath
 import re
 import zipfile
-from collections.abc import Mapping
-from urllib.parse import unquote
+from collections.abc import Iterator, Mapping
+from functools import cached_property
+from itertools import count
+from typing import NamedTuple
+from urllib.parse import quote, unquote
 
 from lxml import etree
 
 from comparison.messages import InputError
-from comparison.model import limits
-from comparison.storage.archives import open_office_file, xml_pieces
 from comparison.word.names import CONTENT_TYPES, MATH, RELATIONSHIPS, Element, R, W, child, w
+from comparison.word.unpacking import parse_part, unpack
 
 _TYPES_PART = "[Content_Types].xml"
+_WORD_TYPE = "application/vnd.openxmlformats-officedocument.wordprocessingml"
 _STRICT_R = "http://purl.oclc.org/ooxml/officeDocument/relationships"
 _FROM_STRICT = {
     "http://purl.oclc.org/ooxml/wordprocessingml/main": W,
@@ -23,9 +26,13 @@ _FROM_STRICT = {
 }
 _TO_STRICT = {usual: strict for strict, usual in _FROM_STRICT.items()}
 _DECLARATION = re.compile(rb'(xmlns(?::[\w.-]{1,64})?=")([^"]{1,100})"')
-_PARAGRAPH_END = re.compile(rb"</(?:\w{1,20}:)?p>")
-_XML_OPENING = re.compile(rb"[\0\s\xef\xbb\xbf\xfe\xff]*+<")
-_TOO_DEEP = "boolean(" + "/*" * (limits.NESTING_DEPTH + 1) + ")"
+
+
+class Link(NamedTuple):
+    kind: str
+    target: str
+    """An address, or the name of a part."""
+    external: bool
 
 
 class Package:
@@ -36,7 +43,7 @@ class Package:
 
     def __init__(self, data: bytes, name: str) -> None:
         self.name = name
-        self._parts = _unpack(data, name)
+        self._parts = unpack(data, name)
         self._spellings = {part.casefold(): part for part in self._parts}
         self._trees: dict[str, Element] = {}
         self._touched: set[str] = set()
@@ -53,6 +60,10 @@ class Package:
     def parts(self) -> tuple[str, ...]:
         return tuple(self._parts)
 
+    @property
+    def touched(self) -> list[str]:
+        return [part for part in self.parts if part in self._touched]
+
     def xml(self, part: str) -> Element:
         """The root of a part; the same tree each time."""
         if part not in self._trees:
@@ -61,15 +72,24 @@ class Package:
 
     def related(self, kind: str, source: str | None = None) -> list[str]:
         """The parts of a kind (`styles`, `footnotes`, `header`) that the main part points to."""
-        source = self.main if source is None else source
-        listing = self._spellings.get(_relationships_part(source).casefold())
-        found = []
-        for link in () if listing is None else self.xml(listing).iterchildren("{*}*"):
-            if link.get("Type", "").endswith(f"/{kind}") and link.get("TargetMode") != "External":
-                target = posixpath.join("/", posixpath.dirname(source), link.get("Target", ""))
-                part = posixpath.normpath(target).lstrip("/").casefold()
-                found.append(self._spellings.get(part) or self._spellings.get(unquote(part)))
-        return [part for part in found if part]
+        links = self.relationships(self.main if source is None else source, f"/{kind}")
+        targets = (link.target for _, link in links if not link.external)
+        return [target for target in targets if target in self._parts]
+
+    def relationships(self, part: str, type_ending: str = "") -> Iterator[tuple[str, Link]]:
+        """What a part points to, each with its id."""
+        for entry in self._entries(_relationships_part(part)):
+            if entry.get("Type", "").endswith(type_ending):
+                yield entry.get("Id", ""), self._link(part, entry)
+
+    def content(self, part: str) -> bytes | None:
+        """A part as it came, if there is one of that name."""
+        return self._parts.get(part)
+
+    def content_type(self, part: str) -> str:
+        known, name = self._content_types, part.casefold()
+        by_extension = known.get(name.rpartition(".")[2], "application/octet-stream")
+        return known.get(f"/{name}", by_extension)
 
     def related_xml(self, kind: str) -> Element | None:
         return next((self.xml(part) for part in self.related(kind)), None)
@@ -84,13 +104,8 @@ class Package:
         names = (posixpath.join(folder, f"{kind}{n or ''}.xml") for n in range(len(self._parts)))
         part = next(name for name in names if name.casefold() not in self._spellings)
         self._put(part, root)
-        etree.SubElement(
-            self._listing(_TYPES_PART, CONTENT_TYPES, "Types"),
-            f"{{{CONTENT_TYPES}}}Override",
-            PartName=f"/{part}",
-            ContentType=f"application/vnd.openxmlformats-officedocument.wordprocessingml.{kind}+xml",
-        )
-        links = self._listing(_relationships_part(self.main), RELATIONSHIPS, "Relationships")
+        self._declare(part, f"{_WORD_TYPE}.{kind}+xml")
+        links = self.edit_relationships(self.main)
         taken = {link.get("Id") for link in links}
         etree.SubElement(
             links,
@@ -100,6 +115,20 @@ class Package:
             Target=posixpath.basename(part),
         )
         return part
+
+    def add_file(self, wanted: str, content: bytes, content_type: str) -> str:
+        """Adds a part such as a picture, and gives its name: `wanted`, numbered if it is taken."""
+        stem, extension = posixpath.splitext(wanted)
+        names = (f"{stem}{f'-{n}' if n else ''}{extension}" for n in count())
+        part = next(name for name in names if name.casefold() not in self._spellings)
+        self._spellings[part.casefold()] = part
+        self._parts[part] = content
+        self._declare(quote(part), content_type)
+        return part
+
+    def edit_relationships(self, part: str) -> Element:
+        """The list of what a part points to, to be changed in place."""
+        return self._listing(_relationships_part(part), RELATIONSHIPS, "Relationships")
 
     def save(self) -> bytes:
         """The file, with the parts in their first order and no trace of the clock or the system."""
@@ -111,6 +140,32 @@ class Package:
                 written = self._serialize(part) if part in self._touched else content
                 archive.writestr(entry, written, zipfile.ZIP_DEFLATED)
         return buffer.getvalue()
+
+    def _link(self, part: str, entry: Element) -> Link:
+        kind, target = entry.get("Type", ""), entry.get("Target", "")
+        if entry.get("TargetMode") == "External":
+            return Link(kind, target, True)
+        path = posixpath.normpath(posixpath.join("/", posixpath.dirname(part), target)).lstrip("/")
+        spellings = (self._spellings.get(each.casefold()) for each in (path, unquote(path)))
+        return Link(kind, next(filter(None, spellings), path), False)
+
+    def _entries(self, listing: str) -> Iterator[Element]:
+        if part := self._spellings.get(listing.casefold()):
+            yield from self.xml(part).iterchildren("{*}*")
+
+    @cached_property
+    def _content_types(self) -> dict[str, str]:
+        return {
+            (entry.get("PartName") or entry.get("Extension", "")).casefold(): found
+            for entry in self._entries(_TYPES_PART)
+            if (found := entry.get("ContentType"))
+        }
+
+    def _declare(self, part: str, content_type: str) -> None:
+        types = self._listing(_TYPES_PART, CONTENT_TYPES, "Types")
+        etree.SubElement(
+            types, f"{{{CONTENT_TYPES}}}Override", PartName=f"/{part}", ContentType=content_type
+        )
 
     def _put(self, part: str, root: Element) -> None:
         self._parts[part] = b""
@@ -126,11 +181,11 @@ class Package:
         return self.xml(part)
 
     def _parse(self, part: str) -> Element:
-        root = _parse(self._parts[part], self.name, part)
+        root = parse_part(self._parts[part], self.name, part)
         if etree.QName(root).namespace in _FROM_STRICT:
             self._strict = True
             usual = _redeclare(etree.tostring(root, encoding="UTF-8"), _FROM_STRICT)
-            return _parse(usual, self.name, part)
+            return parse_part(usual, self.name, part)
         return root
 
     def _serialize(self, part: str) -> bytes:
@@ -138,47 +193,6 @@ class Package:
             self._trees[part], encoding="UTF-8", xml_declaration=True, standalone=True
         )
         return _redeclare(content, _TO_STRICT) if self._strict else content
-
-
-def _unpack(data: bytes, name: str) -> dict[str, bytes]:
-    with open_office_file(data, name) as archive:
-        _check_size(archive, name)
-        # Some programs on Windows write the names with backslashes, and Word accepts that.
-        return {
-            entry.filename.replace("\\", "/"): archive.read(entry)
-            for entry in archive.infolist()
-            if not entry.is_dir()
-        }
-
-
-def _check_size(archive: zipfile.ZipFile, name: str) -> None:
-    """Before parsing, since a tree takes many times the memory of its text."""
-    tags = paragraphs = 0
-    for member in archive.namelist():
-        with archive.open(member) as file:
-            is_xml = _XML_OPENING.match(file.read(100)) and not member.endswith(".svg")
-        for piece in xml_pieces(archive, member, name) if is_xml else ():
-            tags += piece.count(b"<")
-            paragraphs += len(_PARAGRAPH_END.findall(piece))
-            if paragraphs > limits.CLAUSES:
-                raise InputError("word.too_many_paragraphs", path=name, limit=limits.CLAUSES)
-            if tags > limits.WORD_TAGS:
-                raise InputError("readers.too_many_tags", path=name, limit=limits.WORD_TAGS)
-
-
-def _parse(content: bytes, name: str, part: str) -> Element:
-    parser = etree.XMLParser(resolve_entities=False, no_network=True, load_dtd=False)
-    try:
-        root = etree.fromstring(content, parser)
-    except etree.XMLSyntaxError as error:
-        if "depth" in str(error).lower():
-            raise InputError("word.too_deep", path=name, limit=limits.NESTING_DEPTH) from error
-        raise InputError("word.damaged_part", path=name, part=part, line=error.lineno) from error
-    if root.getroottree().docinfo.internalDTD is not None:
-        raise InputError("word.entities", path=name, part=part)
-    if root.xpath(_TOO_DEEP):
-        raise InputError("word.too_deep", path=name, limit=limits.NESTING_DEPTH)
-    return root
 
 
 def _redeclare(content: bytes, namespaces: Mapping[str, str]) -> bytes:

@@ -1,7 +1,7 @@
 """A Word file's styles, and what a paragraph or a run inherits from them."""
 
 from comparison.model import limits
-from comparison.word.names import Element, child, integer, switch, value, w
+from comparison.word.names import Element, integer, switch, value, w
 from comparison.word.package import Package
 
 _BODY_TEXT = 9
@@ -67,13 +67,3 @@ class Styles:
         if name == "title":
             return 1
         return integer(name.removeprefix("heading")) if name.startswith("heading") else None
-
-    def left_indent(self, properties: Element | None) -> int | None:
-        """In twentieths of a point, as set on the paragraph or by its style."""
-        lineage = self.lineage(self.of_paragraph(properties))
-        for indent in (child(properties, "ind"), *(child(s, "pPr", "ind") for s in lineage)):
-            if indent is not None:
-                left = integer(indent.get(w("left")) or indent.get(w("start")))
-                if left is not None:
-                    return left
-        return None

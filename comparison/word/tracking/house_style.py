@@ -16,22 +16,17 @@ from comparison.word.tracking.printing import unnumber
 _LONGEST_TITLE = 100
 
 
-class _Counter(Numbering):
-    def count_if(self, properties: Element, line: str) -> int | None:
-        """Counts the paragraph if its number opens `line`, and gives the length of that opening."""
-        place = self.place(properties)
-        counted = self._list(place[0]) if place else None
-        if place is None or counted is None:
-            return 0
-        counts, restarts = dict(counted.counts), dict(counted.restarts)
-        label = self.count(*place)
-        size = _opening(line, label.text) if label else 0
-        if label is None or size or label.bullet:
-            return size
-        counted.counts.clear()
-        counted.counts.update(counts)
-        counted.restarts = restarts
+def _count_if(numbering: Numbering, properties: Element, line: str) -> int | None:
+    """Counts the paragraph if its number opens `line`, and gives the length of that opening."""
+    place = numbering.place(properties)
+    if place is None:
+        return 0
+    label = numbering.peek(*place)
+    size = _opening(line, label.text) if label else 0
+    if label and not size and not label.bullet:
         return None
+    numbering.count(*place)
+    return size
 
 
 class HouseStyle:
@@ -47,7 +42,7 @@ class HouseStyle:
         spelt_out = _count_opening(lines, printed) > _count_opening(texts, printed)
         self._labels = labels if spelt_out else {}
         """The automatic numbers, if the text spells them out. A text saved from Word may not."""
-        self._counter = _Counter(file)
+        self._counter = Numbering(file)
         self._pieces = {pieces[-1].element: pieces for pieces in paragraphs}
         self._ranks: dict[Element, Hashable] = {}
         self._models: dict[Hashable, Element] = {}
@@ -92,7 +87,7 @@ class HouseStyle:
         properties.extend(
             [deepcopy(e) for e in (() if found is None else found) if e.tag != w("sectPr")]
         )
-        size = self._counter.count_if(properties, line) if self._labels else 0
+        size = _count_if(self._counter, properties, line) if self._labels else 0
         if size is None:
             unnumber(paragraph)
         return properties, size or 0
