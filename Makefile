@@ -7,7 +7,9 @@ INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check -c r
 run: .venv/.product
 	$(BIN)/rulebench build
 
+# Compiled first, or each command that a test starts would do it where Python may not write.
 test: .venv/.development
+	$(BIN)/python -m compileall -q comparison
 	$(BIN)/pytest -n auto --dist loadfile
 
 check: .venv/.development

@@ -1,11 +1,11 @@
 """Reduces words to what they have in common: no case, no accents, no endings."""
 
 import re
-import unicodedata
 from functools import cache, lru_cache
 
 from comparison.alignment.wordlist import WORDS
 from comparison.model.language import Language
+from comparison.model.tokens import unaccented
 
 _WORD = re.compile(r"[^\W\d_]+|\d+(?:[.,\u00a0\u202f]\d+)*")
 _SHORTEST_STEM = 3
@@ -33,8 +33,7 @@ _SKIPPED = {language: frozenset(words.split()) for language, words in _FUNCTION_
 @lru_cache(maxsize=65536)
 def fold(word: str) -> str:
     """`word` in lower case and without accents."""
-    letters = unicodedata.normalize("NFKD", word.casefold().replace("œ", "oe"))
-    return "".join(letter for letter in letters if not unicodedata.combining(letter))
+    return unaccented(word.casefold().replace("œ", "oe"))
 
 
 @lru_cache(maxsize=65536)

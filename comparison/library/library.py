@@ -99,8 +99,7 @@ class Library:
         """`house@version`, `house@2019-06-30` for a day, or `house` for the latest held."""
         key, at, wanted = name.strip().partition("@")
         house = self.house(key)
-        names = self._version_names(house)
-        if wanted in names:
+        if self._holds(house, wanted):
             return self._version(house, wanted)
         held = [version for version in self.versions(house) if version.status is not Status.DRAFT]
         if not at and held:
@@ -108,7 +107,7 @@ class Library:
         try:
             day = datetime.date.fromisoformat(wanted)
         except ValueError:
-            known = tuple(f"{house.key}@{each}" for each in names)
+            known = tuple(f"{house.key}@{each}" for each in self._version_names(house))
             raise InputError("library.unknown_version", version=name, known=known) from None
         if found := in_force_on(day, held):
             return found
@@ -209,6 +208,11 @@ class Library:
         names = self.workspace.names(f"rule_texts/{house.key}")
         return tuple(name for name in names if self._version_path(house, name))
 
+    def _holds(self, house: House, name: str) -> bool:
+        """By the folder's listing, since some file systems would find the name in any case."""
+        is_listed = name in self.workspace.names(f"rule_texts/{house.key}")
+        return is_listed and self._version_path(house, name) is not None
+
     def _version_path(self, house: House, name: str) -> Path | None:
         return self.workspace.find(f"{version_folder(house.key, name)}/version.toml")
 
@@ -220,7 +224,7 @@ class Library:
             base_name = settings.text("base", "")
             if base_name in (name, *descendants):
                 raise settings.fault("base", Message("library.circular_base"))
-            if base_name and base_name not in self._version_names(house):
+            if base_name and not self._holds(house, base_name):
                 raise settings.fault("base", Message("library.unknown_base", base=base_name))
             base = self._version(house, base_name, (name, *descendants)) if base_name else None
             self._versions[house.key, name] = read_version(house, name, settings, base)

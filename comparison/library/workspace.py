@@ -1,7 +1,7 @@
 """The user's folder, whose `rule_texts/` and `templates/` overlay the packaged ones."""
 
 from dataclasses import dataclass
-from pathlib import Path, PurePosixPath
+from pathlib import Path
 
 from comparison.messages import Catalog, InputError
 from comparison.messages.catalog import Entries
@@ -18,10 +18,10 @@ class Workspace:
 
     def own(self, relative: str) -> Path:
         """Where the user's copy of a file is, or would be written."""
-        path = PurePosixPath(relative)
-        if path.is_absolute() or ".." in path.parts or any(mark in relative for mark in "\\:\0"):
+        leaves_root = relative.startswith("/") or ".." in relative.split("/")
+        if leaves_root or any(mark in relative for mark in "\\:\0"):
             raise InputError("library.outside_workspace", path=relative)
-        return self.root / path
+        return self.root / relative
 
     def layers(self, relative: str) -> tuple[Path, ...]:
         """Every copy that exists, the user's first."""

@@ -24,13 +24,15 @@ _TOKEN = re.compile(
     re.VERBOSE | re.DOTALL,
 )
 
-_FOLDED = str.maketrans(
+_FOLDED = (
     dict.fromkeys("’‘ʼ′", "'")
     | dict.fromkeys("“”„«»", '"')
     | dict.fromkeys("\u2010\u2011\u2012–—−", "-")
     | dict.fromkeys("\u00ad\u200b\u2060\ufeff", "")
 )
-_FRENCH_SPACING = re.compile(r"(?<=«) | (?=[»:;?!%])|(?<=\d) (?=\$(?! ?[\d.]))")
+_FOLDABLE = re.compile(f"[{''.join(_FOLDED)}]")
+# It opens with the space itself, which lets the search skip ahead.
+_FRENCH_SPACING = re.compile(r" (?:(?<=« )|(?=[»:;?!%])|(?<=\d )(?=\$(?! ?[\d.])))")
 
 
 def tokenize(text: str) -> list[str]:
@@ -44,4 +46,12 @@ def tokenize(text: str) -> list[str]:
 def normalize(text: str) -> str:
     """`text` with one kind of space, apostrophe, quotation mark and hyphen. Case is kept."""
     spaced = " ".join(unicodedata.normalize("NFC", text).split())
-    return " ".join(_FRENCH_SPACING.sub("", spaced).translate(_FOLDED).split())
+    # Several times quicker than `str.translate`, which looks up every letter.
+    folded = _FOLDABLE.sub(lambda found: _FOLDED[found[0]], _FRENCH_SPACING.sub("", spaced))
+    return " ".join(folded.split())
+
+
+def unaccented(text: str) -> str:
+    """`text` without accents, and with ligatures and superscripts as plain letters."""
+    letters = unicodedata.normalize("NFKD", text)
+    return "".join(letter for letter in letters if not unicodedata.combining(letter))

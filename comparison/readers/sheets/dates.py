@@ -1,7 +1,6 @@
 """Reads dates in any usual spelling, and refuses one that could be two days."""
 
 import re
-import unicodedata
 from collections.abc import Iterable
 from contextlib import suppress
 from datetime import date, timedelta
@@ -9,6 +8,7 @@ from decimal import Decimal
 from typing import Literal
 
 from comparison.model.moments import MONTHS
+from comparison.model.tokens import unaccented
 from comparison.readers.sheets.sheet import Cell, CellError, folded
 
 DateOrder = Literal["dmy", "mdy", "ymd"]
@@ -61,8 +61,7 @@ def _readings(cell: Cell) -> dict[DateOrder | None, date]:
     """The days that the cell can mean, by the order read. None is for a date that needs none."""
     if isinstance(cell, date):
         return {None: cell}
-    text = unicodedata.normalize("NFKD", str(cell)[:_LONGEST_CELL]).casefold()
-    text = "".join(c for c in text if not unicodedata.combining(c))
+    text = unaccented(str(cell)[:_LONGEST_CELL]).casefold()
     if re.fullmatch(r"\d{5}(?:\.\d+)?", text) and int(Decimal(text)) in _EXCEL_DAYS:
         return {None: _EXCEL_EPOCH + timedelta(int(Decimal(text)))}
     readings = {}
