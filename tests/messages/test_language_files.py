@@ -1,14 +1,17 @@
 import ast
+import fnmatch
 import re
 import tomllib
 from datetime import date
 from decimal import Decimal
+from itertools import chain
 
 import pytest
 
 from comparison.library.workspace import Workspace
 from comparison.messages import Catalog, Message
 from comparison.packaged import PACKAGED_ROOT
+from tests.support.source import modules
 
 FOLDER = PACKAGED_ROOT / "templates" / "messages"
 AREAS = sorted({path.name.split(".")[0] for path in FOLDER.glob("*.toml")})
@@ -33,13 +36,27 @@ def blanks(key, pattern):
 
 def keys_in_source():
     """Each message that the source names outright, with the blanks that it fills."""
-    for path in (PACKAGED_ROOT / "comparison").rglob("*.py"):
-        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+    for module, nodes in modules().items():
+        for node in nodes:
             match node:
                 case ast.Call(func, [ast.Constant(str(key)), *_], keywords):
                     name = ast.unparse(func).rpartition(".")[2].lstrip("_")
                     if name in ("Message", "InputError", "CellError", "say", "catalog"):
-                        yield path.name, key, {keyword.arg for keyword in keywords}
+                        yield module, key, {keyword.arg for keyword in keywords}
+
+
+def ways_to_name_a_key():
+    """The strings of the source and of the templates, with `*` for a part that is filled in."""
+    for node in chain(*modules().values()):
+        match node:
+            case ast.Constant(str(text)):
+                yield text
+            case ast.JoinedStr(parts):
+                yield "".join(p.value if isinstance(p, ast.Constant) else "*" for p in parts)
+    for path in chain(*map(FOLDER.parent.rglob, ("*.html", "*.md"))):
+        content = path.read_text(encoding="utf-8")
+        for text, joined in re.findall(r"""["']([\w.-]+)["']( *~)?""", content):
+            yield text + "*" * bool(joined)
 
 
 @pytest.mark.parametrize("area", AREAS)
@@ -66,6 +83,22 @@ def test_every_message_that_the_source_names_exists_and_is_filled():
         if pattern is None or (None not in given and not blanks(key, pattern) <= given):
             faults.append((file, key))
     assert faults == []
+
+
+def test_every_message_is_used():
+    ways = set(ways_to_name_a_key())
+    patterns = [way for way in ways if re.fullmatch(r"[a-z]+\.(?!\*$)[\w.*-]+", way)]
+    named = re.compile("|".join(map(fnmatch.translate, patterns)))
+
+    def is_used(key):
+        area, _, rest = key.partition(".")
+        # `area.*` would vouch for a whole file, so what fills it in must be named too.
+        return named.match(key) or (f"{area}.*" in ways and {rest, rest[rest.find(".") :]} & ways)
+
+    # Advice rewords the keys of other areas. A last step may be a count or a language.
+    keys = {key for area in AREAS if area != "advice" for key in entries(area, "en")}
+    stems = {key: re.sub(r"\.(?:one|other|en|fr)$", "", key) for key in keys}
+    assert sorted(k for k, stem in stems.items() if not (is_used(k) or is_used(stem))) == []
 
 
 def test_values_are_written_in_the_readers_language():
