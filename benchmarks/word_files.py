@@ -10,7 +10,7 @@ from measuring import report, shared
 sys.path.insert(0, str(Path(__file__).resolve().parents[1]))
 
 from comparison.readers.plain import paragraphs
-from comparison.readers.structure import build_text
+from comparison.readers.structure.building import build_text
 from comparison.readers.word import read_word
 from tests.support.numbered_word import numbered_word
 

@@ -14,10 +14,10 @@ from comparison.model.language import Language
 from comparison.model.limits import CLAUSE_CHARACTERS, NESTING_DEPTH
 from comparison.model.text import Text
 from comparison.readers.akoma_ntoso_tree import Tree, local_name, words_of
-from comparison.readers.citing import cite
-from comparison.readers.entries import Entry
 from comparison.readers.prose import detect_language
 from comparison.readers.sizes import check_before_parsing, check_size
+from comparison.readers.structure.citing import cite
+from comparison.readers.structure.entries import Entry
 from comparison.readers.xml import check_depth
 
 _FORMAT = 1

@@ -10,9 +10,9 @@ from comparison.messages import Message
 from comparison.model.clause import Kind
 from comparison.model.labels import Form, parse_label
 from comparison.readers import prose
-from comparison.readers.definitions import is_definition
-from comparison.readers.entries import Entry
 from comparison.readers.holes import HOLE, changes_notice, close_holes
+from comparison.readers.structure.definitions import is_definition
+from comparison.readers.structure.entries import Entry
 from comparison.readers.xml import collapsed
 
 

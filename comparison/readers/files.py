@@ -11,7 +11,7 @@ from comparison.readers.plain import paragraphs
 from comparison.readers.prose import detect_language
 from comparison.readers.rule_text import parse_rule_text
 from comparison.readers.sizes import check_before_parsing
-from comparison.readers.structure import build_text
+from comparison.readers.structure.building import build_text
 from comparison.storage.archives import COMPOUND_FILE_SIGNATURE
 from comparison.storage.reading import decode, read_bytes
 

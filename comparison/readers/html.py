@@ -11,10 +11,10 @@ from lxml.etree import _Element as Element
 from comparison.messages import InputError, Message
 from comparison.model.labels import leading_label, parse_label
 from comparison.readers import plain, prose
-from comparison.readers.entries import Line
 from comparison.readers.holes import HOLE, changes_notice, close_holes
 from comparison.readers.html_lists import ListStyles
 from comparison.readers.sizes import check_before_parsing
+from comparison.readers.structure.entries import Line
 from comparison.readers.wrapping import Row, paragraph_spans
 from comparison.readers.xml import check_depth, collapsed
 

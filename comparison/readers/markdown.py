@@ -10,10 +10,10 @@ from markdown_it.token import Token
 
 from comparison.messages import InputError, Message
 from comparison.model import limits
-from comparison.readers.entries import Line
 from comparison.readers.html import read_html_lines
 from comparison.readers.plain import wrapping_width
 from comparison.readers.sizes import check_run_on_lines
+from comparison.readers.structure.entries import Line
 from comparison.readers.wrapping import Row, paragraph_spans
 
 _TAG_NAME = re.compile(r"</?([A-Za-z][\w-]*)")

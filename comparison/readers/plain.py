@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from itertools import islice, pairwise
 
 from comparison.readers import prose
-from comparison.readers.entries import Line
 from comparison.readers.sizes import check_run_on_lines
+from comparison.readers.structure.entries import Line
 from comparison.readers.wrapping import Hyphens, Row, awaits_label, is_cut, paragraph_spans
 
 _NARROWEST, _WIDEST = 30, 135

@@ -10,12 +10,12 @@ from comparison.model.clause import Clause, Kind
 from comparison.model.labels import parse_label
 from comparison.model.language import Language
 from comparison.model.text import Text
-from comparison.readers.citing import cite
-from comparison.readers.entries import ID, Entry
-from comparison.readers.kinds import classify
-from comparison.readers.labelling import Splitter
-from comparison.readers.nesting import nest
 from comparison.readers.sizes import check_count, check_size
+from comparison.readers.structure.citing import cite
+from comparison.readers.structure.entries import ID, Entry
+from comparison.readers.structure.kinds import classify
+from comparison.readers.structure.labelling import Splitter
+from comparison.readers.structure.nesting import nest
 
 _TITLE_MARKS = {
     Kind.HEADING: "#",

@@ -6,7 +6,7 @@ from itertools import islice
 
 from comparison.messages import InputError
 from comparison.model import limits
-from comparison.readers.entries import Entry
+from comparison.readers.structure.entries import Entry
 
 _NOT_RUN_ON = re.compile(r"\n(?!(?<=\w\n)[a-zà-ÿ]+ )|\Z")
 

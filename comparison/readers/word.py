@@ -11,8 +11,8 @@ from comparison.model.language import Language
 from comparison.model.message import Message
 from comparison.model.text import Text
 from comparison.readers import prose
-from comparison.readers.entries import Line
-from comparison.readers.structure import build_text
+from comparison.readers.structure.building import build_text
+from comparison.readers.structure.entries import Line
 from comparison.word.bookmarks import bookmarked_id
 from comparison.word.package import Package
 from comparison.word.reading.content import Omission, Omitted, Span, WordParagraph

@@ -10,7 +10,7 @@ from comparison.library.sources import load_text
 from comparison.model.glossary import Glossary
 from comparison.readers.files import read_file
 from comparison.readers.plain import paragraphs
-from comparison.readers.structure import build_text
+from comparison.readers.structure.building import build_text
 
 MARGIN = "Each member shall deposit margin with the clearing house before trading opens."
 AUDIT = "An outside auditor examines the books of the guarantee fund every year."

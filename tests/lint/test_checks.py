@@ -5,7 +5,7 @@ import pytest
 from comparison.lint.reading import Reading
 from comparison.lint.run import lint
 from comparison.readers.plain import paragraphs
-from comparison.readers.structure import build_text
+from comparison.readers.structure.building import build_text
 
 
 @pytest.fixture

@@ -2,7 +2,7 @@ import pytest
 from hypothesis import given, settings
 
 from comparison.readers.rule_text import format_rule_text, parse_rule_text
-from comparison.readers.structure import Line, build_text
+from comparison.readers.structure.building import Line, build_text
 from tests.support import typed_rules
 from tests.support.reading import portable, read, refusal
 from tests.support.statutes import statute

@@ -1,7 +1,7 @@
 import pytest
 from hypothesis import given, settings
 
-from comparison.readers.structure import Line, build_text
+from comparison.readers.structure.building import Line, build_text
 from tests.support import typed_rules
 from tests.support.reading import cited, printed, read
 from tests.support.statutes import LARGE, SMALL, rightly_cited, statute

@@ -7,7 +7,7 @@ from lxml import etree
 
 from comparison.library.sources import load_text
 from comparison.messages import Catalog, Message
-from comparison.readers.structure import Line, build_text
+from comparison.readers.structure.building import Line, build_text
 from comparison.writers.akoma_ntoso import akoma_ntoso
 from tests.support import typed_rules
 from tests.support.reading import portable, read, refusal

@@ -7,14 +7,14 @@ from itertools import groupby
 from typing import Literal
 
 from comparison.messages import InputError, Message
-from comparison.readers.entries import Line
 from comparison.readers.notices.copies import Copy, Notice, Origin
 from comparison.readers.notices.debris import with_doubts
 from comparison.readers.notices.rows import Row
 from comparison.readers.notices.running import Run, find_runs
 from comparison.readers.notices.tables import Column, find_columns
 from comparison.readers.prose import excerpt
-from comparison.readers.structure import build_text
+from comparison.readers.structure.building import build_text
+from comparison.readers.structure.entries import Line
 
 Unit = Literal["lines", "paragraphs"]
 

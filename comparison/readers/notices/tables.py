@@ -7,8 +7,8 @@ from dataclasses import dataclass, field, replace
 from comparison.model.labels import Form, Label, Style, leading_label
 from comparison.model.message import Message
 from comparison.readers import prose
-from comparison.readers.entries import Line
 from comparison.readers.notices.rows import Row
+from comparison.readers.structure.entries import Line
 
 _LABEL_TITLE = re.compile(
     r"sections?|articles?|rules?|règles?|paragraph(?:e?s?)|clauses?|r[eé]f(?:\.|[eé]rence)?|n[o°]\.?",

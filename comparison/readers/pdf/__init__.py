@@ -4,13 +4,13 @@ from collections.abc import Iterator, Sequence
 from typing import Literal
 
 from comparison.messages import InputError, Message
-from comparison.readers.entries import Line
 from comparison.readers.pdf.document import read_pages
 from comparison.readers.pdf.flow import flow
 from comparison.readers.pdf.margins import take_footnotes, take_running_rows
 from comparison.readers.pdf.marks import Markup
 from comparison.readers.pdf.page import Page, PrintedRow
 from comparison.readers.prose import excerpt
+from comparison.readers.structure.entries import Line
 
 _QUOTED_AT_MOST = 3
 _MOSTLY_UNREADABLE = 0.3

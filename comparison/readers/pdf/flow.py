@@ -7,11 +7,11 @@ from itertools import pairwise
 
 from comparison.messages import Message
 from comparison.readers import prose
-from comparison.readers.entries import Line
 from comparison.readers.pdf.margins import CALL, Footnotes, line_pitch
 from comparison.readers.pdf.marks import Markup
 from comparison.readers.pdf.page import PLAIN, Page, PrintedRow
 from comparison.readers.plain import wrapping_width
+from comparison.readers.structure.entries import Line
 from comparison.readers.wrapping import Hyphens, Row, is_cut, paragraph_spans
 
 _BREAKS_WITHOUT_SPACE = tuple("-‐–—/)\u00ad")

@@ -11,11 +11,11 @@ from comparison.model.labels import Form, parse_label
 from comparison.model.language import LANGUAGES, Wording
 from comparison.model.text import Text
 from comparison.model.version import RuleFile, Version
-from comparison.readers.citing import cite
-from comparison.readers.entries import Entry
-from comparison.readers.kinds import classify
-from comparison.readers.nesting import nest
 from comparison.readers.sizes import check_size
+from comparison.readers.structure.citing import cite
+from comparison.readers.structure.entries import Entry
+from comparison.readers.structure.kinds import classify
+from comparison.readers.structure.nesting import nest
 
 _GUESSED = (Kind.PARAGRAPH, Kind.NUMBERED, Kind.DEFINITION)
 

@@ -6,8 +6,8 @@ from collections.abc import Sequence
 from comparison.model import limits
 from comparison.model.clause import Kind
 from comparison.model.labels import Form, Label, Position, leading_label, parse_label
-from comparison.readers.entries import Entry, Line
 from comparison.readers.prose import BLANKS, is_formula, is_where, looks_like_title
+from comparison.readers.structure.entries import Entry, Line
 
 _GAP = re.compile(f"[{BLANKS}]*")
 _GAP_WITH_DASH = re.compile(f"[{BLANKS}]*(?:[–—][{BLANKS}]*|-[{BLANKS}]+)?")

@@ -5,13 +5,13 @@ from collections.abc import Iterable, Sequence
 from comparison.messages import Message
 from comparison.model.language import Language
 from comparison.model.text import Text
-from comparison.readers.citing import cite
-from comparison.readers.entries import Line
-from comparison.readers.kinds import classify
-from comparison.readers.labelling import split_labels
-from comparison.readers.nesting import nest
 from comparison.readers.prose import detect_language
 from comparison.readers.sizes import check_count, check_length, check_size
+from comparison.readers.structure.citing import cite
+from comparison.readers.structure.entries import Line
+from comparison.readers.structure.kinds import classify
+from comparison.readers.structure.labelling import split_labels
+from comparison.readers.structure.nesting import nest
 
 __all__ = ["Line", "build_text"]
 

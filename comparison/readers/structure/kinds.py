@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from comparison.model.clause import Kind
 from comparison.model.labels import Form, Label, Style
 from comparison.readers import prose
-from comparison.readers.definitions import announces_definitions, is_definition
-from comparison.readers.entries import Entry
+from comparison.readers.structure.definitions import announces_definitions, is_definition
+from comparison.readers.structure.entries import Entry
 
 _SECTION_KEYWORDS = ("Rule", "Article", "Section")
 _LOOK_AHEAD = 8

@@ -9,9 +9,9 @@ from collections.abc import Sequence
 
 from comparison.model.clause import Clause, Kind
 from comparison.model.labels import Form
-from comparison.readers.definitions import defined_term
-from comparison.readers.entries import ID, Entry
 from comparison.readers.prose import is_policies_title
+from comparison.readers.structure.definitions import defined_term
+from comparison.readers.structure.entries import ID, Entry
 
 _NOT_ID = re.compile(r"[^a-z0-9.]+")
 _LONGEST_ID = 120

@@ -9,7 +9,7 @@ from comparison.model import limits
 from comparison.model.clause import Kind
 from comparison.model.labels import Form, Label, Position
 from comparison.readers import prose
-from comparison.readers.entries import Entry
+from comparison.readers.structure.entries import Entry
 
 _LOOK_AHEAD = 60
 _LONGEST_CAPTION = 200
