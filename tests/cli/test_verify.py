@@ -198,3 +198,10 @@ def test_the_example_of_a_new_house_in_the_docs_works(rulebench):
     assert found["verdict"] == "differs"
     assert {"splits", "rounding"} <= by_id(found["differences"]).keys()
     assert "not-held:eurex@2026:future" in by_id(found["gaps"])
+
+
+def test_a_draft_in_official_wording_shares_the_cut_and_the_caveat_of_its_base(rulebench, shared):
+    rulebench("import", shared / "official/occ.XII-3.en.txt", "--as", "occ")
+    rulebench("draft", "fresh", "--from", "occ")
+    found = rulebench.json("verify", "occ@fresh", "occ")
+    assert (found["verdict"], len(found["caveats"])) == ("same", 1)

@@ -94,8 +94,9 @@ class Verification:
 
     @property
     def caveats(self) -> tuple[Bilingual, ...]:
-        versions = dict.fromkeys((self.left, self.right))
-        return tuple(version.caveat for version in versions if version.caveat)
+        """Each one once: a draft copies that of its base."""
+        left, right = self.left.caveat, self.right.caveat
+        return tuple(filter(None, (left,) if left == right else (left, right)))
 
 
 @dataclass(frozen=True)

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from comparison.messages import Message
 from comparison.model.citations import cited
 from comparison.model.clause import Clause
+from comparison.model.version import Status, Version
 from comparison.outcomes.freshness import digest
 from comparison.outcomes.proof.findings import Gap
 from comparison.outcomes.proof.selfcheck import conflicts
@@ -37,11 +38,19 @@ def _of_side(logics: Sequence[Logic], leaves: Sequence[Leaf], side: int) -> Iter
         yield named_gap(f"not-held:{key}:{product}", text)
     if any(_lacks_expiry(leaf, side) and not _lacks_expiry(leaf, 1 - side) for leaf in leaves):
         yield named_gap(f"not-held:{key}:expiry", Message("verify.gap.expiry", version=logic.name))
-    shared = {clause.text for clause in _cut_off(other)}
+    theirs = _cut_off(other)
+    # A draft lacks the very words that its base lacks, in whichever wording it was started.
+    is_kin = not _origins(logic.version).isdisjoint(_origins(other.version))
     for clause in _cut_off(logic):
-        if clause.text not in shared and other.rows:
+        shared = any(c.text == clause.text or (is_kin and c.id == clause.id) for c in theirs)
+        if other.rows and not shared:
             text = Message("verify.gap.cut_off", version=logic.name, clause=cited(clause.citation))
             yield named_gap(f"cut-off:{key}:{clause.id}", text)
+
+
+def _origins(version: Version) -> set[tuple[str, str | None]]:
+    base = version.base if version.status is Status.DRAFT else version.name
+    return {(version.house.key, version.name), (version.house.key, base)}
 
 
 def _lacks_expiry(leaf: Leaf, side: int) -> bool:
