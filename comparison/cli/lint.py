@@ -17,7 +17,7 @@ from comparison.library.sources import Changes
 from comparison.lint.findings import Finding, Severity
 from comparison.messages import Catalog, Message
 from comparison.model.language import Wording
-from comparison.workflows.lint import Report, lint_sources
+from comparison.workflows.lint import Report, lint_sources, wordings_of
 
 _COLOURS = {Severity.ERROR: "red", Severity.WARNING: "yellow"}
 
@@ -49,12 +49,13 @@ def command(
     if as_json:
         print_json(_as_json(report, say))
     else:
-        _print(report, say, dismissed)
+        wordings = [each for text in report.texts for each in wordings_of(session.library, text)]
+        _print(report, wordings, say, dismissed)
     if report.has_errors:
         raise click.exceptions.Exit(1)
 
 
-def _print(report: Report, say: Catalog, with_dismissed: bool) -> None:
+def _print(report: Report, wordings: list[Wording], say: Catalog, with_dismissed: bool) -> None:
     for finding in report.findings:
         severity = say(f"lint.severity.{finding.severity}")
         click.echo(_lines(finding, click.style(severity, fg=_COLOURS[finding.severity]), say))
@@ -63,11 +64,10 @@ def _print(report: Report, say: Catalog, with_dismissed: bool) -> None:
         key = "lint.reason_by" if dismissal.by else "lint.reason"
         click.echo(f"    {say(key, reason=dismissal.reason, by=dismissal.by)}")
     counts = Counter(finding.severity for finding in report.findings)
-    wordings = (Message(f"common.wording.{text.wording}") for text in report.texts)
     summary = say(
         "lint.summary",
         sources=tuple(dict.fromkeys(text.name for text in report.texts)),
-        wording=tuple(dict.fromkeys(wordings)),
+        wording=tuple(Message(f"common.wording.{each}") for each in dict.fromkeys(wordings)),
         errors=Message("lint.errors", count=counts[Severity.ERROR]),
         warnings=Message("lint.warnings", count=counts[Severity.WARNING]),
         dismissed=Message("lint.dismissed", count=len(report.dismissed)),

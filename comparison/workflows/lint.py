@@ -88,6 +88,17 @@ def lint_texts(library: Library, texts: Sequence[Text]) -> Report:
     return Report(tuple(texts), tuple(findings), tuple(dismissed), tuple(skipped))
 
 
+def wordings_of(library: Library, text: Text) -> tuple[Wording, ...]:
+    """Both, for a draft of which only some sections started from official wording."""
+    if text.version is None or text.wording is not Wording.RESTATED:
+        return (text.wording,)
+    files, language = text.version.files, text.language
+    rules = {file.rule for file in files if file.wording.get(language) is Wording.OFFICIAL}
+    official = library.text(text.version, language, Wording.OFFICIAL).clauses if rules else ()
+    is_mixed = any(clause.rule in rules and clause.id in text.by_id for clause in official)
+    return (Wording.OFFICIAL, text.wording) if is_mixed else (text.wording,)
+
+
 def dismiss(
     library: Library, report: Report, rule: str, clause: str, reason: str, by: str = ""
 ) -> Path:

@@ -113,3 +113,10 @@ def test_a_dismissal_needs_a_known_check_and_a_reason(rulebench, entry):
     folder = write_base(rulebench.root, en="## Section C-1 {#s} Fees")
     (folder / "dismissals.toml").write_text(f'[[dismissals]]\nclause = "s"\n{entry}\n')
     assert "dismissals[1]" in rulebench.error("lint", "toy")
+
+
+def test_the_summary_names_both_wordings_of_a_draft_that_mixes_them(rulebench, shared):
+    rulebench("import", shared / "official/occ.807.en.txt", "--as", "occ")
+    rulebench("draft", "mixed", "--from", "occ")
+    assert "(official wording and restated wording)" in rulebench("lint", "occ@mixed").stdout
+    assert "(restated wording)" in rulebench("lint", "occ").stdout
