@@ -169,3 +169,16 @@ def test_real_amendments_take_few_marks(rulebench, shared, check_docx, old, new,
     found = json.loads(check_docx(*paths))
     assert found["marked"] <= marked and found["marks"] <= marks and found["split_words"] == 0
     assert_sound(opened(paths[0]))
+
+
+@pytest.mark.parametrize("new", ["new.txt", "new.docx"])
+@pytest.mark.parametrize(("cites", "kind"), [("(c)", "wording"), ("(a)", "substance")])
+def test_in_word_a_reference_that_follows_its_clause_is_not_substance(rulebench, new, cites, kind):
+    last = "The house keeps a record of whatever it does under paragraph"
+    lines = [*OLD[:2], *NEW[2:], f"(d) {last} {cites}."]
+    old = [*OLD, f"(c) {last} (b)."]
+    (rulebench.root / "old.docx").write_bytes(word_file("".join(map(paragraph, old))))
+    (rulebench.root / "new.docx").write_bytes(word_file("".join(map(paragraph, lines))))
+    (rulebench.root / "new.txt").write_text("\n".join(lines), encoding="utf-8")
+    change = rulebench.json("redline", "old.docx", new, "-o", "r.docx", "--comments")["changes"][-1]
+    assert (change["new_citation"], change["kind"]) == ("1(d)", kind)

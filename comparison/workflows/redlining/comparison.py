@@ -7,7 +7,7 @@ from functools import cached_property
 from pathlib import Path
 from typing import Literal
 
-from comparison.changes.summary import Change, ChangeKind, summarize
+from comparison.changes.summary import Change, ChangeKind, Reasons, summarize
 from comparison.changes.texts import Redline, compare_texts
 from comparison.documents.blocks import Document
 from comparison.documents.change_table import CitedChange, change_table
@@ -133,7 +133,8 @@ def _clause_comments(redline: Redline, given: Mapping[str, str], say: Catalog) -
                 yield Comment(given[clause.id], new=place)
 
 
-def _changes(library: Library, redline: Redline) -> Iterator[CitedChange]:
+def reasons_in_context(library: Library, redline: Redline) -> Reasons:
+    """For edits numbered as the redline's paragraphs. A reference follows a renumbered clause."""
     from comparison.alignment.classify import Classifier
 
     old, new = redline.old_paragraphs, redline.new_paragraphs
@@ -150,7 +151,12 @@ def _changes(library: Library, redline: Redline) -> Iterator[CitedChange]:
         moved = old[edit.old].clauses, new[edit.new].clauses
         return classifier.compare(*paired.get((edit.old, edit.new), moved)).reasons
 
-    for change in summarize(list(redline.edits()), reasons):
+    return reasons
+
+
+def _changes(library: Library, redline: Redline) -> Iterator[CitedChange]:
+    old, new = redline.old_paragraphs, redline.new_paragraphs
+    for change in summarize(list(redline.edits()), reasons_in_context(library, redline)):
         yield CitedChange(change, _citation(old, change.edit.old), _citation(new, change.edit.new))
 
 

@@ -6,22 +6,27 @@ from functools import cached_property
 
 from comparison.changes.labels import label_end
 from comparison.changes.passages import compare_lines
-from comparison.changes.summary import summarize
-from comparison.changes.texts import printed
+from comparison.changes.summary import Reasons, summarize
+from comparison.changes.texts import compare_texts, printed
 from comparison.documents.change_table import CitedChange
 from comparison.library.library import Library
 from comparison.library.sources import Source, load_texts
 from comparison.messages import InputError, Message
 from comparison.model.clause import Clause, Kind
 from comparison.model.language import Language, Wording
-from comparison.model.revision import ADDED, REMOVED, Edit
+from comparison.model.revision import ADDED, REMOVED, Edit, Place
 from comparison.model.revision import wording as words_of
 from comparison.model.text import PrintedParagraph, Text
+from comparison.model.tokens import normalize
 from comparison.storage.reading import read_bytes
 from comparison.word.tracking.accepting import accept_all, authors_of
 from comparison.word.tracking.parts import WordFile
 from comparison.word.tracking.tracker import Tracker
-from comparison.workflows.redlining.comparison import RedlineOptions, explanation
+from comparison.workflows.redlining.comparison import (
+    RedlineOptions,
+    explanation,
+    reasons_in_context,
+)
 
 
 class WordComparison:
@@ -83,19 +88,38 @@ class WordComparison:
 
     @cached_property
     def changes(self) -> tuple[CitedChange, ...]:
-        from comparison.alignment.classify import classify
-
-        def reasons(edit: Edit) -> Sequence[Message]:
-            sides = (words_of(edit.spans, without).strip() for without in (ADDED, REMOVED))
-            old, new = (words[label_end(words) :] for words in sides)
-            language, glossary = self.texts[1].language, self._library.glossary()
-            return classify(old, new, language=language, glossary=glossary).reasons
-
         old, new = ({n: c.citation for n, c in self._clauses(side)} for side in (0, 1))
         return tuple(
             CitedChange(change, old.get(change.edit.old, ""), new.get(change.edit.new, ""))
-            for change in summarize(self._tracker.edits, reasons)
+            for change in summarize(self._tracker.edits, self._reasons)
         )
+
+    def _reasons(self, edit: Edit) -> Sequence[Message]:
+        """A whole clause is judged within its text; a header, a note or a part of one, alone."""
+        from comparison.alignment.classify import classify
+
+        sides = (words_of(edit.spans, without).strip() for without in (ADDED, REMOVED))
+        old, new = (words[label_end(words) :] for words in sides)
+        before = self._places[0].get((edit.old, normalize(old)))
+        after = self._places[1].get((edit.new, normalize(new)))
+        if edit.place is Place.BODY and before is not None and after is not None:
+            return self._in_context(edit._replace(old=before, new=after))
+        language, glossary = self.texts[1].language, self._library.glossary()
+        return classify(old, new, language=language, glossary=glossary).reasons
+
+    @cached_property
+    def _in_context(self) -> Reasons:
+        return reasons_in_context(self._library, compare_texts(*self.texts))
+
+    @cached_property
+    def _places(self) -> list[dict[tuple[int | None, str], int]]:
+        """Each text's printed paragraphs, by the tracker's number and their own words."""
+        places = []
+        for side, text in enumerate(self.texts):
+            numbers = {clause.id: number for number, clause in self._clauses(side)}
+            last = (paragraph.clauses[-1] for paragraph in text.paragraphs())
+            places.append({(numbers.get(c.id), normalize(c.text)): n for n, c in enumerate(last)})
+        return places
 
     def _open(self, side: int, notices: list[Message]) -> WordFile:
         source = self._sources[side if self._in_word[side] else 1 - side]
