@@ -27,6 +27,9 @@ def print_results(run: Run, results: Sequence[Result], say: Catalog, *, explain:
     counts = Counter(result.differs for result in results)
     if len(run.names) > 1:
         print(say("results.tally", differ=counts[True], same=counts[False], open=counts[None]))
+    readings = (name for result in results for each in result.outcomes for name in each.readings)
+    if names := list(dict.fromkeys(readings)):
+        print(say("outcomes.to_choose", names=say.series(names, "or")))
     for note in notes(run):
         print(say.say(note))
 

@@ -135,13 +135,12 @@ class _Page:
         for gap in gaps:
             self._line(Message("verify.named", text=gap.text, id=gap.id), bullet="- ")
             self._standing(gap, 2)
-        self._list(
-            "open_in_both",
-            [
-                Message("verify.open", title=each.title, when=each.when, clauses=self._both(each))
-                for each in found.open_in_both
-            ],
-        )
+        if found.open_in_both:
+            self._heading("open_in_both")
+        for each in found.open_in_both:
+            title = Message("verify.open", title=each.title, clauses=self._both(each))
+            self._line(title, bullet="- ")
+            self._condition(each.when)
         self._list("warnings", found.warnings)
         self._list("domain", found.domain)
 
@@ -163,15 +162,13 @@ class _Page:
             self._finding(finding, (found.left.key, found.right.key))
 
     def _finding(self, finding: Finding, versions: tuple[str, str]) -> None:
-        for depth, words in tabulated(finding.when, self._say):
-            mark, space, rest = words.partition(" ") if depth else ("", "", words)
-            self._line(rest, 2 + 4 * depth if depth else 4, bullet=mark + space)
+        self._condition(finding.when)
         for case in finding.cases:
             if case.when:
-                self._line(case.when, 4)
+                self._condition(case.when)
             self._sides(versions, case.left, case.right)
         for reading in finding.readings:
-            self._line(reading, 4)
+            self._line(Message("verify.named", text=reading, id=dict(reading.values)["name"]), 4)
         self._line(Message("verify.clauses"), 4)
         self._sides(versions, self._cited(finding.left_clauses), self._cited(finding.right_clauses))
         self._line(Message("verify.example", event=tell_event(finding.witness)), 4)
@@ -180,6 +177,11 @@ class _Page:
             versions, *(self._describer.summary(o, finding.witness.currency) for o in outcomes)
         )
         self._standing(finding, 4)
+
+    def _condition(self, when: Message) -> None:
+        for depth, words in tabulated(when, self._say):
+            mark, space, rest = words.partition(" ") if depth else ("", "", words)
+            self._line(rest, 2 + 4 * depth if depth else 4, bullet=mark + space)
 
     def _sides(self, versions: tuple[str, str], *results: object) -> None:
         width = max(map(len, versions)) + 2

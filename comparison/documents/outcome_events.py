@@ -11,7 +11,7 @@ from comparison.outcomes.describing import Describer
 from comparison.outcomes.outcome import Outcome
 from comparison.outcomes.proof.reporting import sentence
 from comparison.outcomes.runs import Result
-from comparison.outcomes.telling import tell_event
+from comparison.outcomes.telling import tell_event, usual_facts
 
 _UNKNOWN, _ALIKE = "unknown", "alike"
 _ORDER = (*Fate, _UNKNOWN, _ALIKE)
@@ -24,9 +24,11 @@ def event_blocks(assessment: Assessment, say: Catalog) -> Iterator[Block]:
     ranked = sorted(results, key=lambda each: _ORDER.index(_fate(each)))
     names = [say.say(version_name(version)) for version in assessment.versions]
     labels = (say("assessment.label.event"), *names, say("assessment.label.fate"))
-    widths = (32, *[57 // len(names)] * len(names), 11)
+    widths = (26, *[63 // len(names)] * len(names), 11)
     yield plain(say("assessment.heading.events"), Role.HEADING)
     yield plain(say("assessment.events_legend"), Role.NOTE)
+    if events.usual:
+        yield plain(say("assessment.usual_facts", facts=events.usual), Role.NOTE)
     rows = tuple(map(events.row, ranked))
     yield Table(widths, (Row(tuple(map(cell, labels))),), rows, say("assessment.label.events"))
     if events.assumptions:
@@ -56,12 +58,13 @@ class _Events:
         self._say, self._describer = say, Describer(say)
         self._titles = assessment.runs[0].file.carried.get(f"title_{say.language}")
         self._numbers = {entry.finding.id: entry.number for entry in assessment.entries}
+        self.usual = usual_facts(assessment.runs[0].file.events)
         self.assumptions: dict[str, int] = {}
 
     def row(self, results: Sequence[Result]) -> Row:
         last, fate = results[-1], _fate(results)
         title = (self._titles[last.position] if self._titles else "") or last.event.id
-        facts = sentence(tell_event(last.event), self._say)
+        facts = sentence(tell_event(last.event, self.usual), self._say)
         event = Cell((Paragraph((Run(title, bold=True),)), plain(facts, Role.NOTE)))
         currency, theirs = last.event.currency, last.outcomes[1]
         outcomes = (
@@ -84,7 +87,8 @@ class _Events:
         note = in_brief(outcome.clauses, self._say) + "".join(f" [{n}]" for n in sorted(numbers))
         in_terms = bool(unlike and detail and unlike.decision is outcome.decision)
         lead = Run(decision, bold=True, differs=bool(unlike) and not in_terms)
-        words = Paragraph((lead, Run(detail, differs=in_terms)))
+        joint, space, rest = detail.partition(" ")
+        words = Paragraph((lead, Run(joint + space), Run(rest, differs=in_terms)))
         return Cell((words, plain(note.strip(), Role.NOTE)) if note else (words,))
 
     def _verdict(self, fate: str, results: Sequence[Result]) -> Cell:

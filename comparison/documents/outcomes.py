@@ -1,6 +1,7 @@
 """The outcomes annex: the differences that an amendment closes, leaves and opens, and events."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
 
 from comparison.documents.assessment import Assessment, Entry
 from comparison.documents.blocks import (
@@ -19,12 +20,12 @@ from comparison.documents.blocks import (
 from comparison.documents.citing import in_brief
 from comparison.documents.outcome_events import event_blocks
 from comparison.documents.provenance import distinct, standing, version_name, wording_line
-from comparison.messages import Catalog
+from comparison.messages import Catalog, Message
 from comparison.model.clause import Clause
 from comparison.model.text import Text
 from comparison.outcomes.describing import Describer
-from comparison.outcomes.proof.findings import Finding
-from comparison.outcomes.proof.reporting import sentence
+from comparison.outcomes.proof.findings import Case, Finding
+from comparison.outcomes.proof.reporting import sentence, tabulated
 from comparison.outcomes.telling import tell_event
 
 
@@ -84,19 +85,30 @@ def _detail_table(entry: Entry, say: Catalog) -> Table:
     finding, proof = entry.finding, entry.proof
     title = f"{entry.number}. {say.say(finding.title)}"
     names = (say.say(version_name(version)) for version in (proof.left, proof.right))
-    in_general = say("assessment.label.in_general")
-    cases = (
-        _row(say.say(case.when or in_general), *_results(case.left, case.right, say=say))
-        for case in finding.cases
-    )
-    notes = (say("assessment.when", when=finding.when), *remarks_on(entry, say))
-    rows = (
+    label = Paragraph((Run(say("assessment.label.when"), bold=True),))
+    rows = [
         _row(*example_of(finding, say)),
-        *cases,
+        Row((Cell((label, *_limbs(finding.when, say)), span=3),)),
+        *(_case_row(case, say) for case in finding.cases),
         _row(say("verify.clauses"), *_clauses(finding, say)),
-        Row((Cell(tuple(plain(note, Role.NOTE) for note in notes), span=3),)),
-    )
-    return Table((48, 26, 26), (_row(title, *names),), rows, title)
+    ]
+    if notes := tuple(plain(note, Role.NOTE) for note in remarks_on(entry, say)):
+        rows.append(Row((Cell(notes, span=3),)))
+    return Table((48, 26, 26), (_row(title, *names),), tuple(rows), title)
+
+
+def _case_row(case: Case, say: Catalog) -> Row:
+    results = _results(case.left, case.right, say=say)
+    return Row((Cell(_limbs(when_of(case), say)), *map(cell, results)))
+
+
+def when_of(case: Case) -> Message:
+    return case.when or Message("assessment.label.in_general")
+
+
+def _limbs(when: Message, say: Catalog) -> tuple[Paragraph, ...]:
+    lines = tabulated(when, say)
+    return tuple(Paragraph((Run(words),), Role.CLAUSE, depth) for depth, words in lines)
 
 
 def _flat_table(assessment: Assessment, say: Catalog) -> Table:
@@ -114,9 +126,10 @@ def _flat_table(assessment: Assessment, say: Catalog) -> Table:
             names = [say.say(version_name(version)) for version in versions]
             results = _results(case.left, case.right, say=say)
             both = zip(names, results, _clauses(finding, say), examples, strict=True)
-            facts = (sentence(finding.when, say), say.say(case.when or ""), example)
+            conditions = (Cell(_limbs(each, say)) for each in (finding.when, when_of(case)))
             remarks = " ".join(remarks_on(entry, say))
-            rows.append(_row(*lead, *facts, *(w for side in both for w in side), remarks))
+            rest = (example, *(words for side in both for words in side), remarks)
+            rows.append(Row((*map(cell, lead), *conditions, *map(cell, rest))))
     widths = (1, 8, 3, 14, 8, 10, *(3, 6, 5, 6) * 2, 8)
     return Table(widths, (header,), tuple(rows), say("assessment.label.differences"))
 
@@ -128,7 +141,9 @@ def limits_of(assessment: Assessment, say: Catalog) -> Iterator[Paragraph]:
         names = [version_name(version) for version in (last.left, last.right)]
         yield plain(say("assessment.open", names=names))
         for finding in last.open_in_both:
-            yield plain(sentence(finding.when, say), Role.BULLET)
+            opening, *limbs = _limbs(finding.when, say)
+            yield plain(opening.text, Role.BULLET)
+            yield from (replace(limb, depth=limb.depth + 1) for limb in limbs)
     yield plain(say("verify.heading.domain"), Role.HEADING)
     yield from (plain(say.say(each), Role.BULLET) for each in distinct(last.domain))
 

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from comparison.documents.assessment import Entry, Fate
 from comparison.documents.blocks import Paragraph, Run
-from comparison.documents.outcomes import example_of, fate_of, remarks_on
+from comparison.documents.outcomes import example_of, fate_of, remarks_on, when_of
 from comparison.documents.provenance import version_name, wording_line
 from comparison.documents.report_annex import Spot
 from comparison.messages import Catalog
@@ -14,6 +14,9 @@ from comparison.model.clause import Clause
 from comparison.model.text import Text
 from comparison.model.version import Version
 from comparison.outcomes.proof.reporting import sentence, tabulated
+
+Limbs = Sequence[tuple[int, str]]
+"""A condition, limb by limb, each with its depth."""
 
 
 class Link(NamedTuple):
@@ -32,10 +35,9 @@ class Card(NamedTuple):
     names: tuple[str, ...]
     witness: tuple[str, ...]
     """The event, then each side's outcome."""
-    cases: tuple[tuple[str, str, str], ...]
+    cases: tuple[tuple[Limbs, str, str], ...]
     clauses: tuple[tuple[Link, ...], ...]
-    when: tuple[tuple[int, str], ...]
-    """The events concerned, limb by limb, each with its depth."""
+    when: Limbs
     remarks: tuple[str, ...]
 
 
@@ -82,7 +84,6 @@ def _card(entry: Entry, links: "_Links", say: Catalog) -> Card:
     finding, proof = entry.finding, entry.proof
     sides = ((proof.left, finding.left_clauses), (proof.right, finding.right_clauses))
     qualities = {"altered": entry.altered, "accepted": finding.accepted}
-    in_general = say("assessment.label.in_general")
     return Card(
         id=finding.id,
         anchor=f"difference-{entry.number}",
@@ -93,14 +94,14 @@ def _card(entry: Entry, links: "_Links", say: Catalog) -> Card:
         names=tuple(say.say(version_name(version)) for version, _ in sides),
         witness=tuple(example_of(finding, say)),
         cases=tuple(
-            (say.say(case.when or in_general), sentence(case.left, say), sentence(case.right, say))
+            (tabulated(when_of(case), say), sentence(case.left, say), sentence(case.right, say))
             for case in finding.cases
         ),
         clauses=tuple(
             tuple(links.to(clause, version, proof.left) for clause in clauses)
             for version, clauses in sides
         ),
-        when=tuple(tabulated(finding.when, say)),
+        when=tabulated(finding.when, say),
         remarks=tuple(remarks_on(entry, say)),
     )
 

@@ -100,16 +100,11 @@ class Describer:
 
     def summary(self, outcome: Outcome, currency: str | None = None) -> str:
         """The decision with its terms, its readings or the columns that it needs."""
-        if outcome.readings:
-            detail = self._say("outcomes.separator").join(
-                self._say(
-                    "outcomes.reading", label=each.label, outcome=self.summary(each, currency)
-                )
-                for each in outcome.readings.values()
-            )
-        else:
-            detail = self._say.series(outcome.needs) or self.terms(outcome, currency)
         decision = self.decision(outcome)
+        if outcome.readings:
+            readings = (self._reading(each, currency) for each in outcome.readings.values())
+            return ". ".join((decision, *readings))
+        detail = self._say.series(outcome.needs) or self.terms(outcome, currency)
         return (
             self._say("outcomes.summary", decision=decision, detail=detail) if detail else decision
         )
@@ -121,6 +116,11 @@ class Describer:
         return self._say(
             "outcomes.exercise", expiry=window, amount=money(expiry.exercise_threshold)
         )
+
+    def _reading(self, outcome: Outcome, currency: str | None) -> str:
+        words = self.summary(outcome, currency)
+        in_sentence = words[:1].lower() + words[1:]
+        return self._say("outcomes.reading", label=outcome.label, outcome=in_sentence)
 
     def _expiry_json(self, expiry: Expiry) -> dict[str, Any]:
         if expiry not in self._expiries:

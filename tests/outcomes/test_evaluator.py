@@ -227,7 +227,7 @@ def test_terms_that_have_parted_stay_apart_for_the_same_cause(under):
     ("language", "expected"),
     [
         ("en", "Adjust: 1 contract at C$50.00, delivering 33 shares and cash for 1/3 of a share"),
-        ("fr", "Rajustement : 1 contrat à 50,00 $ CA, livrant 33 actions et la valeur de 1/3 d’"),
+        ("fr", "Rajustement : 1 contrat à 50,00 $ CA, portant sur 33 actions et la valeur en"),
     ],
 )
 def test_an_outcome_reads_as_a_phrase(under, language, expected):

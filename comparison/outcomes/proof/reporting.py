@@ -14,13 +14,13 @@ _LIMB = re.compile(r" (?=\(?(?:\d{1,3}|[a-z])\) )")
 
 
 def sentence(value: object, say: Catalog) -> str:
-    """A phrase, with a capital and a full stop."""
+    """A phrase, with a capital, and a full stop unless it leads on to something."""
     words = say.say(value)
-    return words[:1].upper() + words[1:] + ("" if words.endswith(".") else ".")
+    return words[:1].upper() + words[1:] + ("" if words.endswith((".", ":")) else ".")
 
 
 def tabulated(when: Message, say: Catalog) -> list[tuple[int, str]]:
-    """A finding's sentence set out as a rule would be: each limb on a line, with its depth."""
+    """A finding's or a case's condition set out as in a rule: a limb to a line, with its depth."""
     whole = sentence(when, say)
     body = sentence(dict(when.values)["events"], say)[:-1] if when.key == "verify.unless" else whole
     opening, *limbs = _LIMB.split(body)

@@ -65,7 +65,7 @@ def condition(cover: Sequence[Region], *provisos: Message) -> object:
         choice: object = Message("verify.in_each_case", first=first, last=last)
     else:
         choice = _limbs([limb for family in families for limb in _family(*family)], count(1))
-    return Message("verify.and_either", shared=shared, choice=choice) if shared else choice
+    return Message("verify.and_either" if shared else "verify.either", shared=shared, choice=choice)
 
 
 def in_common(cover: Sequence[Region]) -> Region:
