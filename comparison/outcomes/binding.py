@@ -2,15 +2,16 @@
 
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from functools import cache, cached_property
+from itertools import product
 
 from comparison.library.library import Library
 from comparison.library.logic import Review, read_logic
 from comparison.messages import Message
 from comparison.model.citations import cited
 from comparison.model.language import LANGUAGES, Language, Wording
-from comparison.model.version import Version
+from comparison.model.version import Status, Version
 from comparison.outcomes.figures import Figures, Texts
-from comparison.outcomes.freshness import Freshness, Prints, digest
+from comparison.outcomes.freshness import Freshness, Prints, digest, left_behind
 from comparison.outcomes.paths import Region
 from comparison.outcomes.rows import RowReader
 from comparison.outcomes.tables import Doubt, Logic, Table
@@ -71,8 +72,9 @@ class Binding:
             yield Doubt("no-logic", Message("logic.none", version=self.version.key))
             return
         changes = self.freshness.changes()
-        stale = [key for key in changes.reworded if key in self.relied_on]
-        unreviewed = {*changes.reworded, *changes.new, *self.unaccounted}.difference(stale)
+        changed = {*changes.reworded, *self._left_behind()}
+        stale = [key for key in self.freshness.clauses if key in changed and key in self.relied_on]
+        unreviewed = {*changed, *changes.new, *self.unaccounted}.difference(stale)
         ordered = [key for key in self.freshness.clauses if key in unreviewed]
         for kind, keys in (("stale", stale), ("repealed", changes.gone), ("unreviewed", ordered)):
             if keys:
@@ -80,6 +82,16 @@ class Binding:
         if lost := tuple(dict.fromkeys(key for key, _ in self._figures.lost)):
             text = Message("logic.cannot_read", causes=tuple(self.lost_figures(lost)))
             yield Doubt("figure", text, self._fingerprint(lost), lost)
+
+    def _left_behind(self) -> Iterator[str]:
+        """A draft's clauses whose references kept their numbers when other labels changed."""
+        if self.version.status is not Status.DRAFT or not self._bases:
+            return
+        base, reviews = next(iter(self._bases.values())), self.written.reviews
+        for (language, text), wording in product(self._texts.items(), Wording):
+            for key in left_behind(self._library.text(base, language, wording), text):
+                if key in reviews and reviews[key].version != self.version.name:
+                    yield key
 
     def _doubt(self, kind: str, keys: Sequence[str]) -> Doubt:
         names: list[object] = [

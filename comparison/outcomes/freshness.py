@@ -11,6 +11,7 @@ from functools import cached_property
 from hashlib import sha256
 from itertools import chain, zip_longest
 
+from comparison.alignment.lead_ins import lead_ins
 from comparison.library.logic import Review
 from comparison.model.clause import Clause, Kind
 from comparison.model.figures import FigureKind, find_figures
@@ -54,8 +55,13 @@ class Prints:
         return any(one == other for one, other in chain([first], pairs))
 
     def _digest(self, clause: Clause, words: str) -> str:
-        lead_in = next(filter(is_operative, self.text.ancestors(clause)), None)
+        above = filter(None, (self._lead_ins.get(clause.id), *self.text.ancestors(clause)))
+        lead_in = next(filter(is_operative, above), None)
         return digest(f"{lead_in.id if lead_in else ''}|{normalize(words).replace(' ', '')}")
+
+    @cached_property
+    def _lead_ins(self) -> Mapping[str, Clause]:
+        return lead_ins(self.text)
 
     @cached_property
     def _evenly_spaced(self) -> Text:
@@ -84,6 +90,19 @@ class Prints:
             pieces += [clause.text[position:start], blank]
             position = max(position, end)
         return "".join([*pieces, clause.text[position:]])
+
+
+def left_behind(old: Text, new: Text) -> Iterator[str]:
+    """The clauses with unchanged words in which a reference now leads to some other clause."""
+    kept = [(old.by_id[clause.id], clause) for clause in new.clauses if clause.id in old.by_id]
+    if all(was.citation == now.citation for was, now in kept):
+        return
+    before, after = Resolver(old), Resolver(new)
+    for was, now in kept:
+        if normalize(was.text) == normalize(now.text):
+            links = zip(before.links(was), after.links(now), strict=False)
+            if any(a.clause and b.clause and a.clause.id != b.clause.id for a, b in links):
+                yield now.id
 
 
 @dataclass(frozen=True)

@@ -146,6 +146,34 @@ def test_renumbering_changes_nothing(draft):
     assert "A-902(4)" in draft.rulebook().evaluate(DIVIDEND._replace(amount=0)).clauses
 
 
+def exchange(draft, one, other):
+    """Swaps two pieces of each language's text, given as patterns."""
+
+    def swap(text):
+        first, second = re.search(one, text), re.search(other, text)
+        if not (first and second):
+            return text
+        return text.replace(first[0], "\0").replace(second[0], first[0]).replace("\0", second[0])
+
+    for language in ("en", "fr"):
+        draft.rewrite(language, swap)
+
+
+def test_items_put_under_other_opening_words_are_stale(draft):
+    """The exercise price would be reduced for futures, and the settlement price for options."""
+    exchange(draft, r"\{#distribution-options\}.*", r"\{#distribution-futures\}.*")
+    assert {"distribution-price", "futures-distribution-price"} <= set(doubts(draft)["stale"])
+    assert verify(draft.library, draft.key, "cdcc@2020").verdict == "not_proven"
+
+
+def test_a_reference_that_does_not_follow_its_clause_is_stale(draft):
+    """Paragraph (9) would pay cash for the fraction of a split, and not of a reverse split."""
+    exchange(draft, r"\{#fractional-split\}.*", r"\{#reverse-split\}.*")
+    assert doubts(draft) == {"stale": ("rounding",)}
+    confirm(draft)
+    assert doubts(draft) == {}
+
+
 def test_a_rulebook_with_no_logic_says_so(rulebench):
     (rulebench.root / "rule.txt").write_text("Section 1\n\n(1) Options are adjusted for splits.\n")
     rulebench("import", "rule.txt", "--as", "eurex@2026")
