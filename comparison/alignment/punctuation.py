@@ -123,4 +123,5 @@ def _regroups_list(gaps: Sequence[Gap], at: int, language: Language) -> bool:
         unit.role is not Role.PHRASE and content_stems(unit.words, language)
         for unit in (gap.before, gap.after)
     )
-    return bool(joints) and are_items and not gap.has(Role.DEFINITE, Role.INDEFINITE)
+    in_list = bool(joints) or sum(each.prints(",") for each in near) > 2
+    return in_list and are_items and not gap.has(Role.DEFINITE, Role.INDEFINITE)

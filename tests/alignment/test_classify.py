@@ -64,6 +64,7 @@ SUBSTANCE = [
     ("en", "Rights{|,} that trade apart are adjusted.", "punctuation"),
     ("en", "Members{|,} who default are suspended.", "punctuation"),
     ("en", "It issues debt, stock{,|} options or warrants.", "punctuation"),
+    ("en", "It covers cash, stock{,|} options, bonds, notes, bills or warrants.", "punctuation"),
     ("en", "It needs a form{,|} and a fee{|,} or a waiver.", "punctuation"),
     ("en", "It covers an issue (except a gift{)|} of new debt{|)} to holders.", "punctuation"),
     ("en", "It is paid{. If| if} the price falls{, it|. It} is refunded.", "punctuation"),
