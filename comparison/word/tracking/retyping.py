@@ -14,12 +14,14 @@ from comparison.word.names import Element, child, w
 from comparison.word.tracking.cursor import Cursor
 from comparison.word.tracking.house_style import HouseStyle
 from comparison.word.tracking.labels import automatic_labels, body_paragraphs
+from comparison.word.tracking.leftovers import clear_away, whole_groups, without_emptied
 from comparison.word.tracking.marks import Marks, parse
 from comparison.word.tracking.paragraphs import ParagraphWriter
 from comparison.word.tracking.parts import WordFile
-from comparison.word.tracking.pieces import NOTE_CALLS, Alphabet, Kind, Piece, Speller, is_spelt
+from comparison.word.tracking.pieces import NOTE_CALLS, Alphabet, Kind, Piece, is_spelt
+from comparison.word.tracking.spelling import Speller
 from comparison.word.tracking.steps import Step, ends_section
-from comparison.word.tracking.vocabulary import TEXT, P, remove, tags, within, words_in
+from comparison.word.tracking.vocabulary import TEXT, P, tags, within, words_in
 from comparison.word.writing import markup
 
 # How plain text spells what it has no way to type, if it never uses the real character.
@@ -78,7 +80,7 @@ class _Typist:
                     self._amend(Passage(range(i, i + 1), passage.new, paired.spans))
                 elif _move(passage) not in arrivals:
                     self._delete(self._old[passage.old[0]])
-        _clear_away(self._spent)
+        clear_away(self._spent)
 
     def _is_whole(self, ending: Piece, pieces: Sequence[Piece]) -> bool:
         in_body = ending.element.getparent() is self._file.body
@@ -100,7 +102,7 @@ class _Typist:
             self._cursor[0].append(section)
 
     def _edited(self, spans: Sequence[Span], pieces: list[Piece]) -> Iterator[list[Piece]]:
-        cursor, usual, worded = Cursor(pieces), _usual(pieces), _groups(pieces, worded=True)
+        cursor, usual, worded = Cursor(pieces), _usual(pieces), whole_groups(pieces, worded=True)
         content: list[Piece] = []
         struck: list[Piece] = []
         for text, revision, _ in spans:
@@ -120,7 +122,7 @@ class _Typist:
             struck = []
             for piece in taken:
                 if piece.kind is Kind.BREAK:
-                    yield _without_emptied(worded, content)
+                    yield without_emptied(worded, content)
                     content = []
                 else:
                     content.append(piece)
@@ -192,7 +194,7 @@ class _Typist:
         if paragraph in self._in_fields:
             return  # A table of contents is Word's work, and a plain text seldom has it.
         silent = [p for p in content if not p.text and p.element.tag not in NOTE_CALLS]
-        kept = _without_emptied(_groups(pieces, worded=True), silent)
+        kept = without_emptied(whole_groups(pieces, worded=True), silent)
         if ends_section(ending) or any(p.element.tag in tags("drawing pict object") for p in kept):
             written = ParagraphWriter(Marks("", None)).write([Step(p, None) for p in kept])[0]
             paragraph[:] = [*paragraph.iterchildren(w("pPr")), *written]
@@ -239,41 +241,3 @@ def _inside_long_fields(paragraphs: Sequence[Sequence[Piece]]) -> set[Element]:
         if before or depth:
             found.add(pieces[-1].element)
     return found
-
-
-def _without_emptied(groups: set[Element], content: list[Piece]) -> list[Piece]:
-    """A link or a field whose words are all gone goes too, or Word would fill it in again."""
-    emptied = _groups(content, worded=False) & groups
-    return [piece for piece in content if piece.group not in emptied]
-
-
-def _groups(pieces: Sequence[Piece], *, worded: bool) -> set[Element]:
-    """The links, controls and fields that start and end in `pieces`, with words or without."""
-    found, words = set(), 0
-    starts: dict[Element, int] = {}
-    for piece in pieces:
-        words += len(piece.text)
-        closes = piece.kind is Kind.CLOSING or piece.element.get(w("fldCharType")) == "end"
-        if piece.group is piece.element and not closes:
-            starts[piece.element] = words
-        elif closes and piece.group in starts and (words > starts[piece.group]) == worded:
-            found.add(piece.group)
-    return found
-
-
-def _clear_away(paragraphs: Sequence[Element]) -> None:
-    """Removes paragraphs, and the rows and tables that this leaves with no words."""
-    rows = dict.fromkeys(row for p in paragraphs for row in p.iterancestors(_ROW))
-    for paragraph in paragraphs:
-        parent = paragraph.getparent()
-        assert parent is not None
-        if parent.tag != w("body") and len(parent.findall(P)) == 1:
-            paragraph[:] = list(paragraph.iterchildren(w("pPr")))
-        else:
-            remove(paragraph)
-    for row in rows:
-        table = next(row.iterancestors(_TABLE), None)
-        if table is not None and not words_in(row) and row.find(f".//{w('drawing')}") is None:
-            remove(row)
-            if next(within(table, _ROW), None) is None:
-                remove(table)

@@ -16,8 +16,9 @@ from comparison.word.tracking.paragraphs import (
     is_plainly_same,
 )
 from comparison.word.tracking.parts import WordFile
-from comparison.word.tracking.pieces import NOTE_CALLS, Alphabet, Block, Kind, Speller, is_spelt
+from comparison.word.tracking.pieces import NOTE_CALLS, Alphabet, Block, Kind, is_spelt
 from comparison.word.tracking.rewriting import StoryWriter, is_change
+from comparison.word.tracking.spelling import Speller
 from comparison.word.tracking.steps import (
     Step,
     ends_section,
