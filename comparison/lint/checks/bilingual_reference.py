@@ -1,8 +1,9 @@
 """Cross-references that lead to different clauses in the two languages."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import partial
+from itertools import pairwise
 
 from comparison.lint.bilingual import Bilingual
 from comparison.lint.findings import Finding, Severity, error_if
@@ -20,7 +21,9 @@ from comparison.lint.tally import (
 )
 from comparison.model.citations import held_steps, steps_of
 from comparison.model.clause import Clause, Kind
+from comparison.model.language import Language
 from comparison.model.resolver import Link, Reach
+from comparison.model.text import Text
 
 _Path = tuple[str, ...]
 _LONGEST_SPELLED_OUT = 30
@@ -31,19 +34,29 @@ class _Cited:
     paths: frozenset[_Path]
     """One clause, or all those of a range."""
     may_be_implied: bool
-    """Whether it looks back within its section, where French often has only « ce » or « visé »."""
+    """Whether it names what is so near that the other language may have only « ce » or « visé »."""
     is_name: bool
     """Whether it only names the section or the rule in which it stands."""
 
 
+class _Order:
+    def __init__(self, text: Text) -> None:
+        self._text = text
+        self._places = {clause.id: n for n, clause in enumerate(text.clauses)}
+        self._previous = {after.id: before for before, after in pairwise(text.sections)}
+
+    def is_near(self, cited: Clause, citing: Clause) -> bool:
+        """Earlier in the same section, in the section just before, or in the clause's own list."""
+        there, home = self._text.section_of(cited), self._text.section_of(citing)
+        if there is not home:
+            return bool(there and home and there is self._previous.get(home.id))
+        return self._places[cited.id] <= self._places[citing.id] or cited.parent == citing.id
+
+
 def find(both: Bilingual) -> Iterator[Finding]:
-    order = {
-        (reading.text.language, clause.id): n
-        for reading, _ in both.sides
-        for n, clause in enumerate(reading.text.clauses)
-    }
+    orders = {reading.text.language: _Order(reading.text) for reading, _ in both.sides}
     for passage in both.passages:
-        sides = mentions(both, passage, partial(_read, both, order))
+        sides = mentions(both, passage, partial(_read, both, orders))
         if any(sides):
             for one, other in exchanged(both, sides):
                 yield differing("lint.bilingual.reference", one, other, Severity.WARNING)
@@ -95,10 +108,10 @@ class _Cover:
 
 
 def _read(
-    both: Bilingual, order: dict[tuple[str, str], int], reading: Reading, clause: Clause
+    both: Bilingual, orders: Mapping[Language, _Order], reading: Reading, clause: Clause
 ) -> Iterator[Mention[_Cited]]:
     links, text = reading.resolver.links(clause), reading.text
-    home = text.section_of(clause) if links else None
+    home, order = text.section_of(clause) if links else None, orders[text.language]
     for n, link in enumerate(links):
         if n + 1 < len(links) and links[n + 1].target.ends_range:
             continue
@@ -108,18 +121,14 @@ def _read(
         if first is not link and first.clause and link.clause and link.reach is Reach.CLAUSE:
             inside = reading.resolver.between(first.clause, link.clause, _LONGEST_SPELLED_OUT)
         paths = frozenset((*ends, *(_path_of(both, reading, each) for each in inside)))
-        looks_back = (
-            link.clause is not None
-            and text.section_of(link.clause) is home
-            and order[text.language, link.clause.id] <= order[text.language, clause.id]
-        )
+        is_near = link.clause is not None and order.is_near(link.clause, clause)
         is_own = link.clause is home or (link.reference.own_section and link.clause is None)
         is_name = is_own and not link.target.steps and first is link
         # The parts and schedules of an Act are often named in other ways.
         is_name = is_name or link.target.section.isalpha()
         name = "–".join(dict.fromkeys((first.target.citation, link.target.citation)))
         span = (first.target.start, link.target.end)
-        yield Mention(_Cited(paths, looks_back, is_name), ends, name, text.language, clause, span)
+        yield Mention(_Cited(paths, is_near, is_name), ends, name, text.language, clause, span)
 
 
 def _path(both: Bilingual, reading: Reading, clause: Clause, link: Link) -> _Path:

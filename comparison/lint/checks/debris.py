@@ -26,7 +26,7 @@ _PATTERNS: dict[Language, dict[str, re.Pattern[str]]] = {
     "en": _patterns("b-hj-mo-w", "that|had"),
     "fr": _patterns("b-hj-wé", "nous|vous|faire"),
 }
-_QUOTES = ("“”", "«»")
+_QUOTES = (("“", "”"), ("«", "»"))
 
 
 def find(reading: Reading) -> Iterator[Finding]:
