@@ -128,13 +128,13 @@ class Settings:
 
 @lru_cache(maxsize=128)
 def _parsed(content: str) -> Mapping[str, Any]:
+    if _LONG_KEY.search(content):
+        raise RecursionError("a dotted key nests too deeply")
     return tomllib.loads(content)
 
 
 def read_settings(path: Path) -> Settings:
     content = read_text(path)
-    if _LONG_KEY.search(content):
-        raise InputError("storage.too_deep", path=path)
     try:
         settings = Settings(path, _parsed(content))
     except RecursionError:
