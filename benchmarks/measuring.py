@@ -30,21 +30,26 @@ def shared(relative: str) -> Path:
 
 
 def measure(
-    command: Sequence[object], *, cwd: Path | None = None, runs: int = 3, status: int = 0
+    command: Sequence[object],
+    *,
+    cwd: Path | None = None,
+    runs: int = 3,
+    status: int | tuple[int, ...] = 0,
 ) -> Cost:
     """The fastest of several runs, since other work on the machine only ever adds time."""
-    costs = [_run([str(word) for word in command], cwd, status) for _ in range(runs)]
+    statuses = (status,) if isinstance(status, int) else status
+    costs = [_run([str(word) for word in command], cwd, statuses) for _ in range(runs)]
     return min(costs, key=lambda cost: cost.seconds)
 
 
-def _run(command: list[str], cwd: Path | None, status: int) -> Cost:
+def _run(command: list[str], cwd: Path | None, statuses: tuple[int, ...]) -> Cost:
     with tempfile.TemporaryFile() as errors:
         start = time.perf_counter()
         process = subprocess.Popen(command, cwd=cwd, stdout=subprocess.DEVNULL, stderr=errors)
         _, ending, usage = os.wait4(process.pid, 0)
         seconds = time.perf_counter() - start
         process.returncode = os.waitstatus_to_exitcode(ending)
-        if process.returncode != status:
+        if process.returncode not in statuses:
             errors.seek(0)
             sys.exit(f"{command} exited with {process.returncode}: {errors.read().decode()}")
     return Cost(seconds, usage.ru_utime + usage.ru_stime, usage.ru_maxrss / 1024)

@@ -34,5 +34,7 @@ def command(session: Session, port: int, opens: bool) -> None:
         if opens:
             click.launch(address)
 
-    signal.signal(signal.SIGTERM, lambda *_: sys.exit())
+    # Closing the window must also clear away the temporary files.
+    for name in signal.Signals.__members__.keys() & {"SIGTERM", "SIGHUP"}:
+        signal.signal(signal.Signals[name], lambda *_: sys.exit())
     serve(session.workspace.root, port, session.language, ready)

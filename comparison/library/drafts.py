@@ -166,6 +166,8 @@ class Unsaved(Library):
     ) -> None:
         """Each of `stand_ins` is read in place of the draft's file of the same name."""
         super().__init__(library.workspace)
+        # An editor makes one of these at each pause, so nothing is read a second time.
+        self._versions, self._rules = library._versions, library._rules
         self._draft, self._amended = draft, amended
         self._stand_ins = {path.name: path for path in stand_ins}
 

@@ -6,6 +6,7 @@ import threading
 from collections import deque
 from collections.abc import Callable, Hashable, Iterator
 from contextlib import contextmanager, nullcontext
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, NamedTuple, TypeVar
 
@@ -28,6 +29,18 @@ class News(NamedTuple):
 
     title: object
     lines: tuple[object, ...] = ()
+
+
+@dataclass(frozen=True)
+class _Unchanging(Workspace):
+    """Looks for each file once. Looking again is a third of the cost of checking an edit."""
+
+    _found: dict[str, tuple[Path, ...]] = field(default_factory=dict, compare=False)
+
+    def layers(self, relative: str) -> tuple[Path, ...]:
+        if relative not in self._found:
+            self._found[relative] = super().layers(relative)
+        return self._found[relative]
 
 
 class Bench:
@@ -65,6 +78,10 @@ class Bench:
         deque(_files(root, ("output",)), maxlen=0)  # Only its links matter.
         if files != self._files:
             self._files, self.library, self._results = files, Library(self.workspace), {}
+
+    def for_reading(self) -> Library:
+        """A quicker library, for work that saves nothing."""
+        return self.remember("for_reading", lambda: Library(_Unchanging(self.workspace.root)))
 
     def remember(self, key: Hashable, work: Callable[[], _Result]) -> _Result:
         """The result of `work`, which is not done again until a file changes."""

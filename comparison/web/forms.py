@@ -12,6 +12,7 @@ from comparison.messages import InputError
 from comparison.model.language import LANGUAGES, Language, Wording
 from comparison.model.version import Status, Version
 from comparison.web.rendering import bench, library
+from comparison.workflows.drafting.benchmarks import has_logic
 
 _Option = TypeVar("_Option", bound=str)
 
@@ -83,6 +84,10 @@ def latest_versions() -> list[Version]:
     """Each house's latest version that is not a draft: what a form offers first."""
     held = (version for version in library().versions() if version.status is not Status.DRAFT)
     return list({version.house.key: version for version in held}.values())
+
+
+def latest_with_logic() -> list[str]:
+    return [version.key for version in latest_versions() if has_logic(library(), version)]
 
 
 def drafts() -> list[Version]:

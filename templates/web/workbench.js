@@ -114,6 +114,11 @@
     one("output", input.closest(".drop")).value = [...input.files].map((f) => f.name).join(", ");
   }
 
+  function forgetFile(input) {
+    input.value = "";
+    showChosen(input);
+  }
+
   // Files that are dropped together go to the fields in turn, from the one under the pointer.
   function drop(event) {
     const inputs = all(".drop input");
@@ -183,6 +188,7 @@
 
   document.addEventListener("input", ({ target }) => {
     if (target.matches(".drop input")) showChosen(target);
+    if (target.matches(".sides select")) forgetFile(one(".drop input", target.closest("fieldset")));
     if (target.matches("[data-find]")) findClauses(target.value);
     if (target.matches("#event [name=kind]")) askFor(target.value);
     target.removeAttribute("aria-invalid");

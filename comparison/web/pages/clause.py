@@ -11,7 +11,7 @@ from comparison.model.language import LANGUAGES, Language
 from comparison.model.version import Version
 from comparison.web import forms
 from comparison.web.pages.draft import against, outline, saved_status
-from comparison.web.rendering import attempt, done, fragment, library, page
+from comparison.web.rendering import attempt, bench, done, fragment, library, page
 from comparison.workflows.drafting import editing
 from comparison.workflows.drafting.marking import marked_clauses
 from comparison.workflows.drafting.status import DraftStatus, draft_status
@@ -28,7 +28,7 @@ class _Editor:
 
     def __init__(self, key: str) -> None:
         self.draft = find_draft(library(), key)
-        self.opened = editing.read_clause(library(), self.draft, forms.field("id"))
+        self.opened = editing.read_clause(bench().for_reading(), self.draft, forms.field("id"))
         self.adds = bool(forms.field("add"))
         clauses = {} if self.adds else self.opened.clauses
         self.saved: _Values = {
@@ -59,7 +59,8 @@ class _Editor:
         return [editing.Reword(self.opened.id, words, labels)]
 
     def preview(self) -> Library:
-        return editing.preview(library(), self.draft, self.edits) if self.edits else library()
+        held = bench().for_reading()
+        return editing.preview(held, self.draft, self.edits) if self.edits else held
 
 
 def _sent(name: str, default: str) -> str:
@@ -126,9 +127,11 @@ def _checks(editor: _Editor) -> dict[str, object] | None:
 
 def _status(editor: _Editor) -> DraftStatus | None:
     with attempt():
-        if editor.edits:
-            return draft_status(editor.preview(), editor.draft, against())
-        return saved_status(editor.draft)
+        saved = saved_status(editor.draft)
+        if not editor.edits:
+            return saved
+        before = saved.differences.before if saved.differences else None
+        return draft_status(editor.preview(), editor.draft, against(), before)
     return None
 
 

@@ -48,7 +48,7 @@ def outcomes() -> ResponseReturnValue:
 def under() -> list[str]:
     """The versions that were chosen or, at first, each house's latest."""
     chosen = [name for name in request.values.getlist("under") if name]
-    return chosen or [version.key for version in forms.latest_versions()]
+    return chosen or forms.latest_with_logic()
 
 
 def _field(column: EventColumn, kind: EventKind) -> _Field:

@@ -2,15 +2,15 @@
 
 import io
 import zipfile
-from itertools import groupby
 from pathlib import Path
 
-from flask import Blueprint, abort, request
+from flask import Blueprint, abort, g, request
 from flask.typing import ResponseReturnValue
 
 from comparison.changes.words import compare_words
 from comparison.library.filings import Filing, FilingKind, read_filing
 from comparison.messages import Message
+from comparison.messages.catalog import packaged_entries
 from comparison.storage.reading import read_bytes
 from comparison.web import forms
 from comparison.web.rendering import attempt, bench, done, download, library, page
@@ -43,14 +43,13 @@ def show(name: str) -> ResponseReturnValue:
             title = Message("web.filing.built", count=len(built.files))
             return done(title, built.warnings, ".show", name=name)
     saved = particulars.read_particulars(library(), filing)
-    documents = groupby(_built(filing), lambda file: file.partition(".")[0])
     return page(
         "filing",
         filing=filing,
         saved=saved,
         typed=typed,
         kinds=list(FilingKind),
-        documents=[(_title(document), list(files)) for document, files in documents],
+        documents=_documents(filing),
         overtaken=[
             (forms.field(f"was_{key}"), now)
             for key, now in saved.values.items()
@@ -75,8 +74,15 @@ def package(name: str) -> ResponseReturnValue:
     return download(f"{name}.zip", content.getvalue())
 
 
-def _title(document: str) -> Message:
-    return Message("web.filing.report" if document == "index" else f"report.document.{document}")
+def _documents(filing: Filing) -> list[tuple[object, list[str]]]:
+    """The files of each document, under the report's titles and in its order."""
+    named = packaged_entries("report", g.language)["document"]
+    titles = {"index": Message("web.filing.report")}
+    titles |= {name: Message(f"report.document.{name}") for name in named}
+    found: dict[str, list[str]] = {name: [] for name in titles}
+    for file in _built(filing):
+        found.setdefault(file.partition(".")[0], []).append(file)
+    return [(titles.get(name, name), files) for name, files in found.items() if files]
 
 
 def _built(filing: Filing) -> dict[str, Path]:

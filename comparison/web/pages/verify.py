@@ -9,7 +9,7 @@ from comparison.messages import Message
 from comparison.model.event import event_row
 from comparison.outcomes.describing import Describer
 from comparison.outcomes.proof.findings import Finding, Gap, Verification
-from comparison.outcomes.proof.reporting import sentence
+from comparison.outcomes.proof.reporting import tabulated
 from comparison.outcomes.telling import tell_event
 from comparison.web import forms
 from comparison.web.rendering import attempt, bench, catalog, done, library, page
@@ -29,7 +29,7 @@ def show() -> ResponseReturnValue:
             )
             if request.method == "POST":
                 return _accept(found)
-    latest = [version.key for version in forms.latest_versions()]
+    latest = forms.latest_with_logic() or [""]
     return page(
         "verify",
         versions=library().versions(),
@@ -37,7 +37,7 @@ def show() -> ResponseReturnValue:
         right=found.right.key if found else right or latest[-1],
         found=found,
         describe=Describer(say),
-        sentence=lambda phrase: sentence(phrase, say),
+        tabulated=lambda when: tabulated(when, say),
         tell=tell_event,
         cells=event_row,
         seen=_seen,

@@ -13,13 +13,13 @@ from comparison.model.resolver import Reach, Resolver
 from comparison.model.text import Text
 from comparison.model.tokens import normalize
 from comparison.model.version import Version
-from comparison.outcomes.proof.findings import Amendment
+from comparison.outcomes.proof.findings import Amendment, Verification
 from comparison.workflows.drafting.amendments import Action, Amended, amendments
 from comparison.workflows.drafting.benchmarks import benchmark, has_logic
 from comparison.workflows.drafting.starting import official_first
 from comparison.workflows.lint import Report, lint_version
 from comparison.workflows.rulebooks import load_rulebook
-from comparison.workflows.verify import verify_amendment
+from comparison.workflows.verify import verify
 
 
 @dataclass(frozen=True)
@@ -56,8 +56,13 @@ class DraftStatus:
     """The base and the draft, each against the benchmark. None if they cannot be compared."""
 
 
-def draft_status(library: Library, draft: Version, against: str | None = None) -> DraftStatus:
-    """A fault in the logic is part of the status, since that is when the user needs the rest."""
+def draft_status(
+    library: Library, draft: Version, against: str | None = None, before: Verification | None = None
+) -> DraftStatus:
+    """A fault in the logic is part of the status, since that is when the user needs the rest.
+
+    `before` is the base against the benchmark, from an earlier status, to save proving it again.
+    """
     base, other = origin(library, draft), None
     changed = tuple(_changed(library, draft, base))
     logic: tuple[Message, ...] = (Message("logic.none", version=draft.key),)
@@ -66,7 +71,9 @@ def draft_status(library: Library, draft: Version, against: str | None = None) -
         other = benchmark(library, draft, against)
         try:
             logic = tuple(load_rulebook(library, draft).notices)
-            differences = verify_amendment(library, base, draft, other) if other else None
+            if other:
+                before = before or verify(library, base, other)
+                differences = Amendment(before, verify(library, draft, other))
         except InputError as error:
             logic = (error.message,)
     lint, proposed = lint_version(library, draft), awaiting_review(library, draft)
