@@ -75,6 +75,13 @@ def new_rulebench(tmp_path_factory):
     return lambda: Rulebench(tmp_path_factory.mktemp("workspace"))
 
 
+@pytest.fixture(scope="session")
+def built(new_rulebench):
+    """The folder and the JSON of the default filing, for tests that only read them."""
+    rulebench = new_rulebench()
+    return rulebench.root / "output/2020-145", rulebench.json("build")
+
+
 @pytest.fixture
 def rulebench(tmp_path):
     return Rulebench(tmp_path)
