@@ -1,5 +1,6 @@
 """Turns what the user typed as a SOURCE into texts, all in one wording."""
 
+import os
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -42,10 +43,10 @@ def parse_source(library: Library, typed: str | Path) -> Source:
     version, _, parts = name.partition(":")
     house, at, _ = version.partition("@")
     has_folder = any(separator in version for separator in "/\\")
-    is_held = library.holds_house(house) and not (at and path.is_file())
-    is_mistyped = (
-        at or (not path.suffix and not parts.startswith(("/", "\\")))
-    ) and not path.exists()
+    # Path's own methods raise on a list of sections that is too long to be a file's name.
+    exists, is_file = os.path.exists(path), os.path.isfile(path)  # noqa: PTH110, PTH113
+    is_held = library.holds_house(house) and not (at and is_file)
+    is_mistyped = (at or (not path.suffix and not parts.startswith(("/", "\\")))) and not exists
     if isinstance(typed, Path) or has_folder or not (is_held or is_mistyped):
         return Source(name, path=path)
     if not is_held and not at:
@@ -160,6 +161,7 @@ class _Side:
         return Message(
             key,
             version=self.version.key,
+            name=self.version.in_prose,
             language=Message(f"common.language.{self.language}"),
             wording=Message(f"common.wording.{wording}"),
             sections=missing,

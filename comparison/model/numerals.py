@@ -126,7 +126,7 @@ def _grow(group: int, value: int, language: Language) -> int | None:
     if value >= 1000:
         return None
     if value == 100:
-        return (group or 1) * 100 if group < 20 else None
+        return (group or 1) * 100 if group < (100 if language == "en" else 20) else None
     if language == "fr" and (rest, value) == (4, 20):
         return group + 76
     room = 100 if rest == 0 else 20 if language == "fr" and rest in (60, 80) else 10

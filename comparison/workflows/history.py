@@ -83,8 +83,8 @@ def _locate(library: Library, cited: str, language: Language) -> tuple[Version, 
     if "@" in name:
         candidates = [library.version(name)]
     else:
-        held = library.versions(library.house(name) if name else None)
-        candidates = sorted(reversed(held), key=lambda version: version.status is Status.DRAFT)
+        newest_first = library.versions(library.house(name) if name else None)[::-1]
+        candidates = sorted(newest_first, key=lambda version: version.status is Status.DRAFT)
     for version in candidates:
         for clause in library.text(version, language).clauses:
             if _bare(citation) in (_bare(clause.citation), clause.id):

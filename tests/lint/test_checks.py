@@ -27,6 +27,7 @@ def check(library):
     ("english", "french"),
     [
         ("Pay within 90 days.", "Payer dans les quatre-vingt-dix jours."),
+        ("Pay twenty-five hundred dollars.", "Payer deux mille cinq cents dollars."),
         ("Pay $1,000.50.", "Payer 1\u00a0000,50\u00a0$."),
         ("Pay within twelve months.", "Payer dans un délai d’un an."),
         ("Two or more members may pay.", "Plusieurs membres peuvent payer."),
@@ -124,3 +125,18 @@ def test_correct_drafting_passes(check, language, words):
 def test_a_habit_of_typography_is_reported_once(check):
     clauses = " | ".join(f"{n}) Le droit est de {n} $." for n in range(1, 9))
     assert check(fr=f"Article C-1 Frais | {clauses}") == ["typography warning"]
+
+
+@pytest.mark.parametrize(("cited", "found"), [(2, []), (1, ["bilingual-reference warning"])])
+def test_only_a_reference_to_the_section_just_before_may_be_left_implied(check, cited, found):
+    english = (
+        f"1 Fees are due. | 2 A member may appeal. | 3 An appeal under section {cited} is free."
+    )
+    french = "1 Les frais sont dus. | 2 Le membre peut faire appel. | 3 Cet appel est gratuit."
+    assert check(en=english, fr=french) == found
+
+
+def test_a_lead_in_may_name_its_own_list_in_one_language_only(check):
+    english = "1 The fee is the lesser of | (a) the cost; and | (b) the price."
+    french = "1 Les frais sont le moindre des montants des alinéas a) et b)\u00a0: | a) le coût;"
+    assert check(en=english, fr=f"{french} | b) le prix.") == []

@@ -29,7 +29,7 @@ REFUSED = {
     "deep.md": ("> " * DEEP + "Pay.", "readers.too_deep"),
     "deep.xml": ("<akomaNtoso>" + "<level>" * 5000, "readers.too_deep"),
     "long.txt": ("a" * (limits.CLAUSE_CHARACTERS + 1), "readers.clause_too_long"),
-    "wrapped.txt": (WRAPPED * (limits.CLAUSE_CHARACTERS // 50), "readers.clause_too_long"),
+    "wrapped.txt": (WRAPPED * (limits.CLAUSE_CHARACTERS // 50) + "go.", "readers.clause_too_long"),
     "many.txt": ("(a) Pay.\n" * (limits.CLAUSES + 2), "readers.too_many_clauses"),
     "many.md": ("Pay.\n\n" * (limits.CLAUSES + 2), "readers.too_many_clauses"),
     "many.html": ("<p>Pay." * (limits.CLAUSES + 1), "readers.too_many_clauses"),

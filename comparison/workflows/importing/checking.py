@@ -13,6 +13,7 @@ from comparison.readers import prose
 from comparison.workflows.importing.attaching import Match
 from comparison.workflows.importing.report import Finding, FindingKind
 
+_A = re.compile(r"[Uu]ne?\s(?:jour|semaine|mois|an|année)\b")
 _COUNTED = re.compile(r"(?:\s\w{1,30}){1,2}")
 
 
@@ -36,6 +37,9 @@ def check(match: Match, language: Language, held_language: Language) -> Iterator
 
 def compare_figures(pair: Pair, language: Language, held_language: Language) -> Message | None:
     ours, held = _figures(pair.left, language), _figures(pair.right, held_language)
+    if language != held_language:
+        # « Un jour » is as often “a day” or “overnight” as “one day”.
+        ours, held = _without_articles(ours, held), _without_articles(held, ours)
     if ours.keys() == held.keys():
         return None
     return Message("importing.figures", official=_listed(ours, held), held=_listed(held, ours))
@@ -49,6 +53,10 @@ def _figures(clauses: Sequence[Clause], language: Language) -> dict[object, str]
         if not prose.is_history(clause.text)
         for figure in find_figures(clause.text, language)
     }
+
+
+def _without_articles(figures: dict[object, str], others: dict[object, str]) -> dict[object, str]:
+    return {key: words for key, words in figures.items() if key in others or not _A.match(words)}
 
 
 def _printed(figure: Figure, words: str) -> str:

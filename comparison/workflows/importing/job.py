@@ -14,7 +14,7 @@ from comparison.readers.notices.copies import Copy, Notice, Origin
 from comparison.readers.notices.files import read_notice_or_rules
 from comparison.storage.writing import write_files
 from comparison.workflows.importing.importer import Importer
-from comparison.workflows.importing.recognizing import by_words, house_named, in_notice
+from comparison.workflows.importing.recognizing import by_words, house_named, in_notice, lost_number
 from comparison.workflows.importing.report import Report
 from comparison.workflows.importing.starting import new_version
 
@@ -88,7 +88,11 @@ def _take_rules(library: Library, importer: Importer, text: Text, version: Versi
 def _take_notice(
     library: Library, importer: Importer, notice: Notice, target: Version | None, *, old_text: bool
 ) -> None:
-    known = [in_notice(library, copy, notice.number, old_text=old_text) for copy in notice.copies]
+    number = notice.number or ("" if target or old_text else lost_number(library, notice))
+    if number and not notice.number:
+        name = notice.copies[0].text.name
+        importer.report.notes.append(Message("importing.lost_number", path=name, number=number))
+    known = [in_notice(library, copy, number, old_text=old_text) for copy in notice.copies]
     versions = known if target is None else _wanted(library, notice.copies, known, target)
     taken = False
     for copy, version in zip(notice.copies, versions, strict=True):

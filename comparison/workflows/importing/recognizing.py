@@ -10,7 +10,7 @@ from comparison.library.library import Library
 from comparison.model.language import Language, Wording, other_language
 from comparison.model.text import Text
 from comparison.model.version import House, Status, Version
-from comparison.readers.notices.copies import Copy, Origin
+from comparison.readers.notices.copies import Copy, Notice, Origin
 from comparison.workflows.importing.attaching import Attacher
 from comparison.workflows.importing.checking import check
 from comparison.workflows.importing.parts import Part, clauses_of, split_parts, words_of
@@ -67,6 +67,15 @@ def by_words(library: Library, copy: Copy, file_name: str) -> list[Version]:
         return named
     best = [version for score, version in ranked if score == ranked[0][0]]
     return [version for version in best if not _only_carries(library, version, copy)] or best
+
+
+def lost_number(library: Library, notice: Notice) -> str:
+    """For a notice without its masthead: that of the one version whose words a copy has."""
+    running = (copy for copy in notice.copies if copy.origin is not Origin.TABLE)
+    fits = (by_words(library, copy, "") for copy in running)
+    versions = [found[0] for found in fits if len(found) == 1]
+    numbers = {each.notice for each in versions if each.status is not Status.REBUILT}
+    return numbers.pop() if len(numbers) == 1 else ""
 
 
 def _as_numbers(number: str) -> list[str]:

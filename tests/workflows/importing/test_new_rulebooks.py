@@ -1,5 +1,7 @@
 """A new house, and a newer text of one that is held."""
 
+import pytest
+
 from tests.support.rulebooks_to_import import FEES, LATE
 
 TRANSLATION = """\
@@ -70,3 +72,13 @@ def test_citations_stay_unique_when_two_rules_have_the_same_heading(desk):
     desk.bring("PART 1 GENERAL\n" + UNRELATED, name="board.txt", version="zeta@2026")
     headings = [clause for clause in desk.text("zeta@2026").clauses if clause.label == "PART 1"]
     assert [clause.citation for clause in headings] == ["Part 1", "Part 1#2"]
+
+
+@pytest.mark.parametrize(("term", "disagrees"), [("overnight", False), ("for two days", True)])
+def test_a_french_article_is_not_a_figure_that_the_english_lacks(rulebench, term, disagrees):
+    english = f"Section 1 Loans\n(a) The bank lends {term} to a member at the rate of 2%.\n"
+    french = "Article 1 Prêts\na) La banque prête à un jour au membre au taux de 2 %.\n"
+    (rulebench.root / "loans.en.txt").write_text(english, encoding="utf-8")
+    (rulebench.root / "loans.fr.txt").write_text(french, encoding="utf-8")
+    report = rulebench("import", "loans.en.txt", "loans.fr.txt", "--as", "zeta@1").stdout
+    assert ("figures disagree" in report) is disagrees

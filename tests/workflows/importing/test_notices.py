@@ -94,3 +94,9 @@ def test_a_notice_as_a_web_page_on_one_line_leaves_out_its_letter(desk):
     report = desk.bring(f"<html><body>{page}</body></html>", name="notice.html", version=None)
     assert desk.printed() == FEES
     assert "paragraphs 1–3" in report["not_taken"][0]
+
+
+def test_a_notice_without_its_masthead_is_known_by_its_words(desk):
+    report = desk.bring(f"{FEES}BLACKLINE\n{LOST}", version=None)
+    assert desk.printed() == FEES
+    assert any("has no notice number" in note for note in report["notes"])
