@@ -142,7 +142,7 @@ class Classifier:
         language, currency = self._texts[side].language, self._currencies[side]
         held = {at: list(units) for at, units in groupby(references, lambda unit: unit.clause)}
         return [
-            replace(unit, clause=at) if at else unit
+            unit._replace(clause=at) if at else unit
             for at, clause in enumerate(clauses)
             for unit in read_units(
                 clause.text, language, self._glossary, held.get(at, ()), currency
@@ -167,7 +167,7 @@ def _list_joints(text: Text) -> dict[str | None, set[str]]:
 
 def _without_last_joint(units: list[Unit]) -> list[Unit]:
     if len(units) > 1 and units[-1].topic is Topic.CONNECTIVE and units[-2].words in ",;":
-        return [*units[:-1], replace(units[-1], role=Role.FILLER)]
+        return [*units[:-1], units[-1]._replace(role=Role.FILLER)]
     return units
 
 

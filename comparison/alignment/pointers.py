@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Hashable, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from comparison.alignment.phrasebook import Topic
 from comparison.alignment.units import Role, Unit
@@ -107,6 +107,6 @@ def with_meanings(
             printed if paired is None or printed in unproven else paired
             for printed, paired in zip(pointer.printed, pointer.paired, strict=True)
         )
-        return replace(pointer.unit, meaning=(named, pointer.joints))
+        return pointer.unit._replace(meaning=(named, pointer.joints))
 
     return [unit(pointer) for pointer in left], [unit(pointer) for pointer in right]

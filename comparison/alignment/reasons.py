@@ -2,7 +2,6 @@
 
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import replace
 
 from comparison.alignment.phrasebook import Topic
 from comparison.alignment.punctuation import Gap
@@ -134,7 +133,7 @@ def _with_currencies(own: Sequence[Unit], others: Sequence[Unit]) -> list[Unit]:
             return False
         return amount.is_money and amount.value in values
 
-    return [replace(u, topic=Topic.CURRENCY) if converted(u.meaning) else u for u in own]
+    return [u._replace(topic=Topic.CURRENCY) if converted(u.meaning) else u for u in own]
 
 
 def _passage(topic: Topic, stretch: Stretch, texts: Sides) -> Message:

@@ -1,8 +1,9 @@
 """Sets two rows of units against each other, and marks the words in which they differ."""
 
+from bisect import bisect_left, bisect_right
 from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import dataclass
-from itertools import groupby
+from itertools import accumulate, groupby
 
 from rapidfuzz.distance import Indel, Levenshtein
 
@@ -183,14 +184,11 @@ def marks_of(found: Sequence[Stretch], side: int, texts: Sequence[str]) -> Marks
 def _joined(marks: Sequence[Mark], text: str) -> tuple[Mark, ...]:
     if not marks:
         return ()
-    starts: list[int] = []
-    ends: list[int] = []
-    for token in tokenize(text):
-        starts += [len(starts)] * len(token)
-        ends += [len(starts)] * len(token)
+    cuts = [0, *accumulate(map(len, tokenize(text)))]
     joined: list[Mark] = []
     for mark in marks:
-        start, end, terminology = starts[mark.start], ends[mark.end - 1], mark.terminology
+        start, end = cuts[bisect_right(cuts, mark.start) - 1], cuts[bisect_left(cuts, mark.end)]
+        terminology = mark.terminology
         if joined and not text[joined[-1].end : start].strip():
             last = joined[-1]
             if last.terminology == terminology or start < last.end:

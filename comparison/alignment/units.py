@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Callable, Hashable, Iterator, Sequence
-from dataclasses import dataclass, replace
 from decimal import Decimal
 from enum import Enum, auto
 from functools import cache, lru_cache
@@ -58,8 +57,7 @@ class Amount(NamedTuple):
     is_money: bool
 
 
-@dataclass(frozen=True, slots=True)
-class Unit:
+class Unit(NamedTuple):
     meaning: Hashable
     """Equal for two units only if one can stand for the other."""
     role: Role
@@ -158,20 +156,22 @@ def _free_words(
 
 
 def _word(text: str, piece: re.Match[str], form: str, language: Language) -> Unit:
-    unit = Unit(form, Role.WORD, Topic.WORDS, piece[0], *piece.span())
-    plain = "le" if piece["elided"] and form == "le" else piece[0].casefold()
+    start, end = piece.span()
+    words, role, topic = piece[0], Role.WORD, Topic.WORDS
+    plain = "le" if piece["elided"] and form == "le" else words.casefold()
     if form in _PUNCTUATION:
-        return unit if _is_sign(text, piece) else replace(unit, role=Role.FILLER)
-    if piece[0] == "A" and text[max(0, unit.start - 3) : unit.start].strip()[-1:] not in ".:;":
-        return replace(unit, meaning="A")  # as in `Class A`
-    for role, words in (
-        (Role.DEFINITE, DEFINITE),
-        (Role.INDEFINITE, INDEFINITE),
-        (Role.FILLER, FILLERS),
-    ):
-        if plain in words[language]:
-            return replace(unit, role=role)
-    return replace(unit, topic=Topic.FIGURE) if any(map(str.isdigit, form)) else unit
+        role = Role.WORD if _is_sign(text, piece) else Role.FILLER
+    elif words == "A" and text[max(0, start - 3) : start].strip()[-1:] not in ".:;":
+        form = "A"  # as in `Class A`
+    elif plain in DEFINITE[language]:
+        role = Role.DEFINITE
+    elif plain in INDEFINITE[language]:
+        role = Role.INDEFINITE
+    elif plain in FILLERS[language]:
+        role = Role.FILLER
+    elif not form.isalpha() and any(map(str.isdigit, form)):
+        topic = Topic.FIGURE
+    return Unit(form, role, topic, words, start, end)
 
 
 def _is_sign(text: str, piece: re.Match[str]) -> bool:

@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from decimal import Context, Decimal
 from enum import StrEnum
-from functools import cache
+from functools import cache, cached_property
 from operator import attrgetter
 
 from comparison.model.event import (
@@ -40,7 +40,7 @@ class Question:
     name: str
     answers: tuple[str, ...]
 
-    @property
+    @cached_property
     def every(self) -> int:
         return (1 << len(self.answers)) - 1
 

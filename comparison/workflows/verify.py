@@ -26,6 +26,7 @@ __all__ = [
     "verification_json",
     "verify",
     "verify_amendment",
+    "verify_rulebooks",
 ]
 
 SECONDS = 60.0
@@ -43,7 +44,7 @@ def verify(
     seconds: float = SECONDS,
 ) -> Verification:
     one, other = load_rulebooks(library, (left, right), readings)
-    return _verified(library, one, other, seconds)
+    return verify_rulebooks(library, one, other, seconds)
 
 
 def verify_amendment(
@@ -55,7 +56,7 @@ def verify_amendment(
     seconds: float = SECONDS,
 ) -> Amendment:
     *sides, benchmark = load_rulebooks(library, (old, new, against), readings)
-    return Amendment(*(_verified(library, side, benchmark, seconds) for side in sides))
+    return Amendment(*(verify_rulebooks(library, side, benchmark, seconds) for side in sides))
 
 
 def check_version(
@@ -94,7 +95,9 @@ def accept(
     return write_acceptances(library.workspace, found.left, found.right, acceptances)
 
 
-def _verified(library: Library, left: Rulebook, right: Rulebook, seconds: float) -> Verification:
+def verify_rulebooks(
+    library: Library, left: Rulebook, right: Rulebook, seconds: float = SECONDS
+) -> Verification:
     acceptances = read_acceptances(library.workspace, left.version, right.version)
     found = search(left, right, seconds)
     reported = {each.id for each in found.differences} | {gap.id for gap in found.gaps}

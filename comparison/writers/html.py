@@ -4,7 +4,7 @@ import base64
 from collections.abc import Iterable, Sequence
 from itertools import groupby
 
-from markupsafe import Markup
+from markupsafe import Markup, escape
 
 from comparison.documents.blocks import (
     Block,
@@ -45,12 +45,10 @@ def write(document: Document, templates: Templates) -> bytes:
 
 def _element(tag: str, content: str = "", **attributes: object) -> Markup:
     """Escapes `content` unless it is markup already. Empty attributes are left out."""
-    written = Markup().join(
-        Markup(' {}="{}"').format(name.rstrip("_"), value)
-        for name, value in attributes.items()
-        if value
+    written = "".join(
+        f' {name.rstrip("_")}="{escape(value)}"' for name, value in attributes.items() if value
     )
-    return Markup("<{0}{1}>{2}</{0}>").format(tag, written, content)
+    return Markup(f"<{tag}{written}>{escape(content)}</{tag}>")
 
 
 def _lines(pieces: Iterable[Markup]) -> Markup:
@@ -128,7 +126,7 @@ class Html:
         return Markup().join(map(self._run, runs))
 
     def _run(self, run: Run) -> Markup:
-        content = Markup.escape(run.text)
+        content = escape(run.text)
         if run.bold:
             content = _element("strong", content)
         if run.italic:

@@ -21,7 +21,7 @@ from comparison.model.revision import Revision
 from comparison.word.bookmarks import bookmark_name
 from comparison.word.writing import markup
 from comparison.word.writing.annotations import Annotations, Change
-from comparison.word.writing.package import Package, Page
+from comparison.word.writing.package import Package, Page, Properties
 from comparison.writers.outline import LOCALES, cell_shares, is_short, page_line, with_outline
 
 _STYLES = {
@@ -68,12 +68,13 @@ def write(document: Document, templates: Templates) -> bytes:
     body = _Body(document, headings, templates.catalog(document.language))
     package = Package(templates.word_styles(), LOCALES[document.language])
     content = body.parts(package, stationery.page if stationery else Page())
-    written = package.save(content, body.annotations.parts(), document.title, document.author)
-    if not (stationery or body.pictures or document.subject):
+    properties = Properties(document.title, document.subject, document.author)
+    written = package.save(content, body.annotations.parts(), properties)
+    if not (stationery or body.pictures):
         return written
     from comparison.word.writing.finishing import finish
 
-    return finish(written, document.subject, body.pictures, stationery)
+    return finish(written, body.pictures, stationery)
 
 
 def _side_of_move(run: Run) -> tuple[Change, int] | None:

@@ -160,7 +160,8 @@ def _portions(cell: Cell) -> Iterator[Sequence[Run]]:
             if not room:
                 yield portion
                 portion, room = [], _CELL_CHARACTERS
-            portion.append(replace(run, text=text[:room]))
+            piece = text[:room]
+            portion.append(run if piece == run.text else replace(run, text=piece))
             text, room = text[room:], max(0, room - len(text))
     yield portion
 

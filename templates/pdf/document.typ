@@ -58,13 +58,14 @@
 #let cells(row, fill) = row.cells.map(it => table.cell(
   colspan: it.span,
   fill: fill,
-  breakable: not row.short,
-  for each in it.paragraphs {
+  // An unbreakable cell would look the same, but have its words shaped several times over.
+  block(width: 100%, breakable: not row.short, for each in it.paragraphs {
     let body = words(each.runs)
     if each.kind == "note" { par(text(8.5pt, quiet, weight: "regular", emph(body))) }
     else if fill != none or each.kind == "heading" { par(text(ink, strong(body))) }
+    else if each.kind == "clause" and each.depth > 0 { pad(left: 8pt * calc.min(each.depth, 3), par(body)) }
     else { par(body) }
-  },
+  }),
 ))
 
 #let tabulated(it) = {

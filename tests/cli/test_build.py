@@ -26,12 +26,6 @@ def words(path, part=r"document"):
 
 
 @pytest.fixture(scope="module")
-def built(new_rulebench):
-    rulebench = new_rulebench()
-    return rulebench.root / "output/2020-145", rulebench.json("build")
-
-
-@pytest.fixture(scope="module")
 def folder(built):
     return built[0]
 

@@ -15,7 +15,8 @@ def _opens(line, clause):
 class Draft:
     def __init__(self, root, base="cdcc@2020", name="trial"):
         self.root = root
-        version = self.library.version(base)
+        library = self.library
+        version = library.version(base)
         self.key = f"{version.house.key}@{name}"
         self.folder = root / "rule_texts" / version.house.key / name
         self.folder.mkdir(parents=True)
@@ -23,7 +24,7 @@ class Draft:
         for file in version.files:
             settings.append(f'[files.{file.rule}]\ncitation_prefix = "{file.citation_prefix}"')
             for language in LANGUAGES:
-                held = self.library.rule_path(version, file, language, Wording.RESTATED)
+                held = library.rule_path(version, file, language, Wording.RESTATED)
                 shutil.copy(held, self.folder)
         self.write("version.toml", "\n".join(settings))
 

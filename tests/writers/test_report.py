@@ -18,8 +18,8 @@ def written(rulebench, name):
 
 
 @pytest.fixture(scope="module")
-def english(new_rulebench):
-    return written(new_rulebench(), "2020-145")
+def english(built):
+    return built[0] / "index.en.html"
 
 
 @pytest.fixture(scope="module")

@@ -5,7 +5,7 @@ from functools import partial
 from typing import NamedTuple
 
 from comparison.outcomes.conditions import Ask
-from comparison.outcomes.paths import Region, explore
+from comparison.outcomes.paths import Region, Remembered, explore
 from comparison.outcomes.proof.space import Space
 from comparison.outcomes.questions import (
     FRACTIONAL,
@@ -37,14 +37,18 @@ def covered(logic: Logic) -> int:
 
 def walk(logics: Sequence[Logic], products: int, space: Space, *, brief: bool) -> Iterator[Leaf]:
     """Every event on these products lies in exactly one leaf."""
-
-    def rulings(kind: int, product: int, ask: Ask) -> tuple[Ruling, ...]:
-        return tuple(rule(logic, kind, product, ask, brief=brief) for logic in logics)
-
     for product in each_answer(products):
         for kind in each_answer(KIND.every):
             start: dict[Question, int] = {KIND: kind, PRODUCT: product}
             if kind & KIND.bits(PAID_IN_SHARES):
                 start[SHAPE] = WHOLE | FRACTIONAL
-            paths = explore(partial(rulings, kind, product), start, possible=space.possible)
+            # One version rules alike on most of the leaves that the other tells apart.
+            judges = [
+                Remembered(partial(rule, each, kind, product, brief=brief)) for each in logics
+            ]
+            paths = explore(partial(_rulings, judges), start, possible=space.possible)
             yield from (Leaf(region, found) for region, found in paths)
+
+
+def _rulings(judges: Sequence[Remembered[Ruling]], ask: Ask) -> tuple[Ruling, ...]:
+    return tuple(judge(ask) for judge in judges)

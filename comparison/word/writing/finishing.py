@@ -1,4 +1,4 @@
-"""What python-docx adds to a written file: pictures, properties and a user's letterhead."""
+"""What python-docx adds to a written file: pictures and a user's letterhead."""
 
 import io
 import zipfile
@@ -18,14 +18,11 @@ _TALLEST_SHARE = 0.8
 
 def finish(
     written: bytes,
-    subject: str,
     pictures: Sequence[tuple[bytes, str]],
     stationery: Stationery | None,
 ) -> bytes:
     """`pictures` are PNG data with a description, one for each paragraph of style `Figure`."""
     document = docx.Document(io.BytesIO(written))
-    printable = "".join(c for c in subject if c.isprintable() or c == "\xa0")
-    document.core_properties.subject = printable[:255]
     if pictures:
         _place_pictures(document, pictures)
     if stationery:

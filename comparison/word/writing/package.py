@@ -11,6 +11,7 @@ from comparison.word.writing import markup
 _OFFICE = "application/vnd.openxmlformats-officedocument.wordprocessingml"
 _RELATION = "http://schemas.openxmlformats.org/officeDocument/2006/relationships"
 _PACKAGE = "http://schemas.openxmlformats.org/package/2006"
+_LONGEST_SUBJECT = 255
 _LANGUAGE = re.compile(r'<w:lang w:val="[^"]*"')
 
 
@@ -34,6 +35,13 @@ class Page:
         return Page(self.height, self.width, top=1150, right=860, bottom=1080, left=860)
 
 
+@dataclass(frozen=True, slots=True)
+class Properties:
+    title: str
+    subject: str
+    author: str
+
+
 class Package:
     def __init__(self, styles: str, locale: str) -> None:
         self._locale = locale
@@ -55,7 +63,7 @@ class Package:
             f'w:left="{page.left}" w:header="560" w:footer="500" w:gutter="0"/></w:sectPr>'
         )
 
-    def save(self, body: str, annotations: Mapping[str, str], title: str, author: str) -> bytes:
+    def save(self, body: str, annotations: Mapping[str, str], properties: Properties) -> bytes:
         settings = _settings("footnotes" in annotations, markup.PAGE_OF_BOOKMARK in body)
         parts = {**self._parts, **annotations, "settings": settings}
         related = {name: (f"{_RELATION}/{_kind(name)}", f"{name}.xml") for name in parts}
@@ -66,7 +74,7 @@ class Package:
         files = {
             "[Content_Types].xml": _content_types(parts),
             "_rels/.rels": _relationships(top),
-            "docProps/core.xml": _properties(title, author, self._locale),
+            "docProps/core.xml": _properties(properties, self._locale),
             "word/document.xml": markup.root("document", f"<w:body>{body}</w:body>"),
             "word/_rels/document.xml.rels": _relationships(related),
             **{f"word/{name}.xml": content for name, content in parts.items()},
@@ -110,12 +118,15 @@ def _relationships(targets: Mapping[str, tuple[str, str]]) -> str:
     return f"{markup.DECLARATION}{opening}{entries}</Relationships>"
 
 
-def _properties(title: str, author: str, locale: str) -> str:
+def _properties(properties: Properties, locale: str) -> str:
+    subject = "".join(c for c in properties.subject if c.isprintable() or c == "\xa0")
+    values = {"title": properties.title, "creator": properties.author, "language": locale}
+    if subject:
+        values["subject"] = subject[:_LONGEST_SUBJECT]
+    entries = "".join(f"<dc:{k}>{markup.escape(v)}</dc:{k}>" for k, v in values.items())
     return (
         f'{markup.DECLARATION}<cp:coreProperties xmlns:cp="{_PACKAGE}/metadata/core-properties" '
-        f'xmlns:dc="http://purl.org/dc/elements/1.1/"><dc:title>{markup.escape(title)}</dc:title>'
-        f"<dc:creator>{markup.escape(author)}</dc:creator><dc:language>{locale}</dc:language>"
-        "</cp:coreProperties>"
+        f'xmlns:dc="http://purl.org/dc/elements/1.1/">{entries}</cp:coreProperties>'
     )
 
 

@@ -1,11 +1,8 @@
 """Builds a filing into `output/`."""
 
-import gc
-from collections.abc import Iterator
-from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
-from contextlib import contextmanager
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import nullcontext
 from dataclasses import dataclass
-from multiprocessing import get_context
 from pathlib import Path
 
 from comparison.library.filings import default_filing, read_filing
@@ -13,10 +10,9 @@ from comparison.library.library import Library
 from comparison.messages import Message
 from comparison.model.language import LANGUAGES, Wording
 from comparison.model.progress import Progress, unwatched
-from comparison.workflows.building.deadline import deadline_warnings
+from comparison.workflows.building.background import in_background
 from comparison.workflows.building.saving import save
-from comparison.workflows.building.scope import Annexes, Scope, align_afresh
-from comparison.writers import pdf
+from comparison.workflows.building.scope import Annexes, Maps, Scope
 
 _STEPS = 2 * len(LANGUAGES) + 1
 
@@ -39,46 +35,29 @@ def build(
 ) -> Built:
     """Nothing is saved until every file is made. `force` replaces files edited since last time.
 
-    `parallel` aligns the texts in a second process, which imports the calling script again.
+    `parallel` leaves the alignment and the maps to two other processes.
     """
     filing = read_filing(library, name or default_filing(library.workspace))
-    warnings = list(deadline_warnings(filing))
     scope = Scope(library, filing, wording)
-    with _aligning(scope, parallel) as annexes:
-        files = _files(scope, annexes, warnings, progress)
-    if not pdf.is_available():
-        warnings.append(Message("documents.needs_pdf_extra"))
+    started = in_background if parallel else nullcontext
+    with started(scope.align) as annexes, started(scope.draw_maps) as maps:
+        files, warnings = _publish(scope, annexes, maps, progress)
     folder = library.workspace.own(f"output/{filing.name}")
     save(folder, files, force=force)
     return Built(folder, tuple(sorted(files)), tuple(dict.fromkeys(warnings)))
 
 
-@contextmanager
-def _aligning(scope: Scope, parallel: bool) -> Iterator[Annexes]:
-    if not (parallel and (pool := _second_process())):
-        yield scope.align
-        return
-    with pool:
-        job = (scope.library.workspace, scope.filing.name, scope.wording)
-        yield pool.submit(align_afresh, *job).result
-
-
-def _second_process() -> ProcessPoolExecutor | None:
-    """Never forked: the copy of a process that has run Typst would wait for its threads forever."""
-    try:
-        return ProcessPoolExecutor(1, get_context("spawn"), gc.set_threshold, gc.get_threshold())
-    except (NotImplementedError, OSError):  # some containers have no semaphores
-        return None
-
-
-def _files(
-    scope: Scope, annexes: Annexes, warnings: list[Message], progress: Progress
-) -> dict[str, bytes]:
-    # Imported only now, so that the second process does not wait for them.
+def _publish(
+    scope: Scope, annexes: Annexes, maps: Maps, progress: Progress
+) -> tuple[dict[str, bytes], list[Message]]:
+    # Imported only now, so that the other processes do not wait for them.
+    from comparison.workflows.building.deadline import deadline_warnings
     from comparison.workflows.building.dossier import Dossier, Edition
     from comparison.workflows.building.outputs import Publication, for_the_reviser
+    from comparison.writers import pdf
 
-    dossier = Dossier(scope, annexes)
+    warnings = list(deadline_warnings(scope.filing))
+    dossier = Dossier(scope, annexes, maps)
     publications = [Publication(Edition(dossier, language)) for language in LANGUAGES]
     for done, publication in enumerate(publications, 1):
         publication.analyse()
@@ -93,4 +72,6 @@ def _files(
             progress(done, _STEPS)
         for job in printing:
             files |= job.result()
-    return files
+    if not pdf.is_available():
+        warnings.append(Message("documents.needs_pdf_extra"))
+    return files, warnings

@@ -5,19 +5,19 @@ from functools import cached_property
 
 from comparison.documents.annex import Benchmark
 from comparison.documents.assessment import Assessment
-from comparison.documents.maps import OutcomeMap, outcome_maps
+from comparison.documents.map_words import MapFigure
 from comparison.library.filings import Filing
 from comparison.library.library import Library
 from comparison.messages import Catalog
 from comparison.model.clause import Clause
 from comparison.model.language import Language
+from comparison.outcomes.proof.findings import Amendment
 from comparison.outcomes.runs import Run
 from comparison.readers.events.files import read_events
-from comparison.workflows.building.scope import Annexes, Scope, Tables
+from comparison.workflows.building.scope import Annexes, Figures, Maps, Scope, Tables
 from comparison.workflows.outcomes import sample_events
 from comparison.workflows.redlining.comparison import Comparison, compare_sources, explanation
-from comparison.workflows.rulebooks import load_rulebooks
-from comparison.workflows.verify import verify, verify_amendment
+from comparison.workflows.verify import verify_rulebooks
 
 
 @dataclass(frozen=True)
@@ -26,6 +26,7 @@ class Dossier:
 
     scope: Scope
     annexes: Annexes
+    maps: Maps
 
     @property
     def library(self) -> Library:
@@ -40,24 +41,19 @@ class Dossier:
         return self.annexes()
 
     @cached_property
-    def maps(self) -> tuple[OutcomeMap, ...]:
-        return outcome_maps([run.rulebooks for run in self.assessment.runs])
+    def figures(self) -> Figures:
+        return self.maps()
 
     @cached_property
     def assessment(self) -> Assessment:
-        library, filing = self.library, self.filing
-        old, new, *other = load_rulebooks(library, filing.versions, filing.readings)
-        pairs = [(old, *other), (new, *other)] if other else [(old, new)]
+        library, filing, pairs = self.library, self.filing, self.scope.rulebooks
         events = read_events(filing.events) if filing.events else sample_events(library)
         runs = (Run(events, tuple(book.version.key for book in pair), pair) for pair in pairs)
-        amendment = None
-        if filing.benchmark:
-            sides = (filing.old, filing.new, filing.benchmark)
-            amendment = verify_amendment(library, *sides, filing.readings)
-        # A reading that only the benchmark has would be refused as unknown.
-        own = {name for book in (old, new) for a in book.logic.ambiguities for name in a.answers}
-        changes = verify(library, filing.old, filing.new, own.intersection(filing.readings))
-        return Assessment(changes, amendment, tuple(runs))
+        proofs = [verify_rulebooks(library, *pair) for pair in pairs]
+        if not filing.benchmark:
+            return Assessment(proofs[0], None, tuple(runs))
+        changes = verify_rulebooks(library, pairs[0][0], pairs[1][0])
+        return Assessment(changes, Amendment(*proofs), tuple(runs))
 
 
 @dataclass(frozen=True)
@@ -80,6 +76,10 @@ class Edition:
     @property
     def benchmarks(self) -> tuple[Benchmark, ...]:
         return self.dossier.tables[self.language]
+
+    @property
+    def maps(self) -> tuple[MapFigure, ...]:
+        return self.dossier.figures[self.language]
 
     @cached_property
     def substantive(self) -> tuple[Clause, ...]:

@@ -11,7 +11,7 @@ from comparison.documents.bilingual import bilingual_document
 from comparison.documents.blocks import Document, Letterhead, Part, Role, plain
 from comparison.documents.filing.notice import reference, subject
 from comparison.documents.filing.package import as_annex, under, unlisted, with_reference
-from comparison.documents.map_words import MapFigure, map_blocks
+from comparison.documents.map_words import map_blocks
 from comparison.documents.outcomes import outcomes_document
 from comparison.documents.provenance import distinct
 from comparison.documents.report import report_name
@@ -20,7 +20,7 @@ from comparison.messages import Message
 from comparison.storage.reading import read_bytes
 from comparison.workflows.building.dossier import Edition
 from comparison.workflows.building.narrative import Narrative
-from comparison.workflows.building.reporting import compose_report, draw_maps
+from comparison.workflows.building.reporting import compose_report
 from comparison.workflows.redlining.comparison import (
     changes_document,
     clean_document,
@@ -42,8 +42,8 @@ class Publication:
         self._narrative = Narrative(edition)
 
     def analyse(self) -> None:
-        """Does ahead of time the work that needs no alignment, while that is under way."""
-        _ = self._outcomes, self.edition.substantive
+        """Does ahead of time the work that needs no alignment and no map, while those are made."""
+        _ = self._narrative.notice, self._narrative.analysis, self._redline, self._clean
 
     def files(self) -> Iterator[tuple[str, bytes]]:
         """All but the PDF."""
@@ -54,7 +54,7 @@ class Publication:
         if pdf.is_available():
             names.append(self._filename("filing", "pdf"))
         summary = self._narrative.section("summary").blocks
-        report = compose_report(edition, summary, self._maps, names)
+        report = compose_report(edition, summary, names)
         yield report_name(edition.language), write_report(report, self._templates)
 
     def pdf(self, whole: Document) -> dict[str, bytes]:
@@ -99,8 +99,8 @@ class Publication:
         )
         yield "annex", "docx", self._annex
         yield "annex", "xlsx", annex_document(edition.benchmarks, say, flat=True)
-        yield "redline", "docx", redline_document(edition.comparison, say)
-        yield "clean", "docx", clean_document(edition.comparison, say)
+        yield "redline", "docx", self._redline
+        yield "clean", "docx", self._clean
         yield "changes", "docx", changes_document(edition.comparison, say)
         yield "outcomes", "docx", self._outcomes
         yield "differences", "xlsx", self._outcomes_document(flat=True)
@@ -109,6 +109,14 @@ class Publication:
     @cached_property
     def _annex(self) -> Document:
         return annex_document(self.edition.benchmarks, self._say)
+
+    @cached_property
+    def _redline(self) -> Document:
+        return redline_document(self.edition.comparison, self._say)
+
+    @cached_property
+    def _clean(self) -> Document:
+        return clean_document(self.edition.comparison, self._say)
 
     @cached_property
     def _outcomes(self) -> Document:
@@ -121,12 +129,8 @@ class Publication:
     def _outcomes_document(self, *, flat: bool) -> Document:
         dossier, language = self.edition.dossier, self.edition.language
         texts = [dossier.library.text(version, language) for version in self._filing.versions]
-        maps = tuple(map_blocks(self._maps, self._say))
+        maps = tuple(map_blocks(self.edition.maps, self._say))
         return outcomes_document(dossier.assessment, texts, self._say, figures=maps, flat=flat)
-
-    @cached_property
-    def _maps(self) -> tuple[MapFigure, ...]:
-        return draw_maps(self.edition)
 
     def _annexes(self) -> Iterator[Part]:
         def side(name: str, document: Document, *notes: str) -> Sequence[Part]:
@@ -135,14 +139,12 @@ class Publication:
             return list(under(opening, list(unlisted(document.parts, in_annex=True))))
 
         first, second, third = self._narrative.annex_titles
-        comparison = self.edition.comparison
-        redline, clean = (
-            each(comparison, self._say) for each in (redline_document, clean_document)
-        )
-        notices = map(self._say.say, comparison.notices)
-        marked = side("marked", redline, " ".join((self._say("filing.annex.legend"), *notices)))
+        notices = map(self._say.say, self.edition.comparison.notices)
+        legend = " ".join((self._say("filing.annex.legend"), *notices))
         yield from as_annex(first, self._annex.parts)
-        yield from as_annex(second, (*marked, *side("clean", clean)))
+        yield from as_annex(
+            second, (*side("marked", self._redline, legend), *side("clean", self._clean))
+        )
         yield from as_annex(third, self._outcomes.parts)
 
     @cached_property

@@ -5,7 +5,6 @@ from collections.abc import Iterable, Sequence
 from comparison.documents.assessment import Fate
 from comparison.documents.blocks import Block, Paragraph
 from comparison.documents.filing.notice import reference, subject
-from comparison.documents.map_words import MapFigure
 from comparison.documents.outcomes import limits_of
 from comparison.documents.provenance import standing, version_name, wording_line
 from comparison.documents.report import Report, downloads, key_facts, timeline
@@ -16,16 +15,7 @@ from comparison.workflows.building.dossier import Edition
 from comparison.workflows.redlining.comparison import RedlineOptions, redline_document
 
 
-def draw_maps(edition: Edition) -> tuple[MapFigure, ...]:
-    # Matplotlib is slow to load, and only a build needs it.
-    from comparison.writers.map_drawing import draw_map
-
-    return tuple(draw_map(each, edition.say) for each in edition.dossier.maps)
-
-
-def compose_report(
-    edition: Edition, summary: Sequence[Block], maps: Sequence[MapFigure], files: Sequence[str]
-) -> Report:
+def compose_report(edition: Edition, summary: Sequence[Block], files: Sequence[str]) -> Report:
     """`summary` is the drafter's own, and `files` are the names of those to link to."""
     dossier, say, comparison = edition.dossier, edition.say, edition.comparison
     library, filing, assessment = dossier.library, dossier.filing, dossier.assessment
@@ -48,7 +38,7 @@ def compose_report(
         redline=marked_text(redline, comparison.notices, say),
         differences=set_out(assessment.entries, fates, whole, annex.anchors, say),
         limits=_in_page(limits_of(assessment, say)),
-        maps=tuple(maps),
+        maps=edition.maps,
         timeline=tuple(timeline(library.versions(filing.new.house), filing, say)),
         files=tuple(downloads(files, say)),
         standing=standing(say, shown),

@@ -1,6 +1,6 @@
-"""The rules and sections that a filing covers, and their alignment with the benchmark.
+"""What a filing covers, and the two slow jobs that need nothing more: alignment and maps.
 
-Alignment is slow to import, and is left to whichever process does that work.
+Their libraries are slow to import, and are left to whichever process does the job.
 """
 
 from collections.abc import Callable, Iterator, Mapping
@@ -8,10 +8,9 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import TYPE_CHECKING
 
-from comparison.library.filings import Filing, read_filing
+from comparison.library.filings import Filing
 from comparison.library.library import Library
 from comparison.library.sources import Source
-from comparison.library.workspace import Workspace
 from comparison.messages import InputError, Message
 from comparison.model.language import LANGUAGES, Language, Wording
 from comparison.model.text import Text
@@ -19,10 +18,14 @@ from comparison.model.version import Version
 
 if TYPE_CHECKING:
     from comparison.documents.annex import Benchmark
+    from comparison.documents.map_words import MapFigure
+    from comparison.outcomes.evaluator import Rulebook
 
 Tables = Mapping[Language, tuple["Benchmark", ...]]
 Annexes = Callable[[], Tables]
 """Gives the annex's tables, which may mean waiting for them."""
+Figures = Mapping[Language, tuple["MapFigure", ...]]
+Maps = Callable[[], Figures]
 
 
 @dataclass(frozen=True)
@@ -63,6 +66,22 @@ class Scope:
             for language in LANGUAGES
         }
 
+    @cached_property
+    def rulebooks(self) -> list[tuple["Rulebook", "Rulebook"]]:
+        """The logic of the versions, in the same pairs as their texts."""
+        from comparison.workflows.rulebooks import load_rulebooks
+
+        old, new, *other = load_rulebooks(self.library, self.filing.versions, self.filing.readings)
+        return [(old, other[0]), (new, other[0])] if other else [(old, new)]
+
+    def draw_maps(self) -> Figures:
+        from comparison.documents.maps import outcome_maps
+        from comparison.writers.map_drawing import draw_map
+
+        maps = outcome_maps(self.rulebooks)
+        catalogs = map(self.library.workspace.catalog, LANGUAGES)
+        return {say.language: tuple(draw_map(each, say) for each in maps) for say in catalogs}
+
     def _benchmarked(self, version: Version) -> Source:
         """A version's part in the annex: the listed sections, or else the amended ones."""
         ids = self._listed_sections or {section for _, section in self._amended}
@@ -99,9 +118,3 @@ def _printed(text: Text) -> dict[tuple[str, str], list[str]]:
         section = text.section_of(clause)
         printed.setdefault((clause.rule, section.id if section else ""), []).append(clause.printed)
     return printed
-
-
-def align_afresh(workspace: Workspace, name: str, wording: Wording | None) -> Tables:
-    """For a process that has read nothing yet."""
-    library = Library(workspace)
-    return Scope(library, read_filing(library, name), wording).align()

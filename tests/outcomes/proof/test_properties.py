@@ -1,9 +1,11 @@
 """Seeded events, on and around every threshold, through the plain evaluator."""
 
 import random
+from collections import defaultdict
 from datetime import date
 from decimal import Decimal
 from fractions import Fraction
+from functools import cache
 from itertools import combinations
 
 import pytest
@@ -87,29 +89,39 @@ def visibly_differ(left, right, one_house):
     return one_house and is_open and left.decider.name != right.decider.name
 
 
-class Regions:
-    """The regions that a verification reports, tested by reading the event, without the tables."""
+@pytest.fixture(scope="module")
+def holders(events):
+    """For each event's place, the findings whose regions hold it: read without the tables."""
+    by_sort = defaultdict(list)
+    for place, event in enumerate(events):
+        by_sort[event.kind, event.product].append(place)
 
-    def __init__(self, verification):
-        self._by_sort = {}
+    @cache
+    def answer(question, place):
+        return question.read(events[place])
+
+    def find(verification):
+        found = defaultdict(list)
         for finding in verification.differences:
             for region in finding.regions:
-                sort = (*KIND.named(region[KIND]), *PRODUCT.named(region[PRODUCT]))
-                self._by_sort.setdefault(sort, []).append((finding, list(region.items())[2:]))
+                places = by_sort[*KIND.named(region[KIND]), *PRODUCT.named(region[PRODUCT])]
+                for question, answers in list(region.items())[2:]:
+                    places = [place for place in places if answer(question, place) & answers]
+                for place in places:
+                    found[place].append(finding)
+        return found
 
-    def holding(self, event):
-        near = self._by_sort.get((event.kind, event.product), ())
-        return [f for f, tests in near if all(q.read(event) & answers for q, answers in tests)]
+    return find
 
 
 @pytest.mark.parametrize(("left", "right"), list(combinations(VERSIONS, 2)))
 def test_an_event_differs_if_and_only_if_it_lies_in_a_reported_region(
-    under, events, outcomes, left, right
+    under, events, outcomes, holders, left, right
 ):
     found = search(under(left), under(right), 60)
     assert all(gap.id.startswith(("not-held", "cut-off")) for gap in found.gaps)
     assert 1 <= len(found.differences) <= 22
-    comparer, regions = Comparer(under(left), under(right)), Regions(found)
+    comparer, held = Comparer(under(left), under(right)), holders(found)
     reported, one_house = {finding.id for finding in found.differences}, left[:3] == right[:3]
     for place, pair in enumerate(zip(outcomes[left], outcomes[right], strict=True)):
         contrast = comparer.compare(*pair)
@@ -120,7 +132,7 @@ def test_an_event_differs_if_and_only_if_it_lies_in_a_reported_region(
         assert contrast.differs == bool(contrast.differences) == differs
         assert set(contrast.differences) <= reported
         if place < len(events):
-            holding = regions.holding(events[place])
+            holding = held[place]
             # Two methods or roundings may give the same figures; nothing else is let off.
             certain = {each.id for each in holding if not ARITHMETIC.intersection(each.aspects)}
             assert certain <= set(contrast.differences) <= {each.id for each in holding}
