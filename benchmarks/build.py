@@ -8,7 +8,7 @@ from pathlib import Path
 from measuring import RULEBENCH, measure, report, shared
 from redline_peers import as_word, libreoffice
 
-ROUNDS = 3
+ROUNDS = 5
 
 
 def main() -> bool:

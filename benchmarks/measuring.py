@@ -5,7 +5,7 @@ import subprocess
 import sys
 import tempfile
 import time
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -40,6 +40,17 @@ def measure(
     statuses = (status,) if isinstance(status, int) else status
     costs = [_run([str(word) for word in command], cwd, statuses) for _ in range(runs)]
     return min(costs, key=lambda cost: cost.seconds)
+
+
+def in_turns(
+    commands: Mapping[str, Sequence[object]], *, cwd: Path, rounds: int = 5
+) -> dict[str, Cost]:
+    """The fastest run of each command. They take turns, so that all meet the same load."""
+    runs = [
+        {name: measure(command, cwd=cwd, runs=1) for name, command in commands.items()}
+        for _ in range(rounds)
+    ]
+    return {name: min((run[name] for run in runs), key=lambda c: c.seconds) for name in commands}
 
 
 def _run(command: list[str], cwd: Path | None, statuses: tuple[int, ...]) -> Cost:

@@ -16,7 +16,7 @@ from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import NamedTuple
 
-from measuring import RULEBENCH, measure, report, shared
+from measuring import RULEBENCH, in_turns, report, shared
 from redline_peers import Peer, as_word, docxodus, libreoffice
 
 MEGABYTES = 300
@@ -64,18 +64,21 @@ def judged(redline: Path, *sides: Path) -> dict:
 def figures(pair: Pair, peers: Mapping[str, Peer], folder: Path) -> Iterator[bool]:
     texts = [unpacked(pair.old, folder / "old.txt"), unpacked(pair.new, folder / "new.txt")]
     files = [as_word(text.read_text(encoding="utf-8"), text.with_suffix(".docx")) for text in texts]
-    target, seconds = folder / "redline.docx", []
-    for name, command in peers.items():
-        seconds.append(measure(command(*files, target)).seconds)
-        found = judged(target, *files)
+    sides = {"from Word": files, "from text": texts}
+    results = {name: folder / f"{number}.docx" for number, name in enumerate((*peers, *sides))}
+    commands = {name: peer(*files, results[name]) for name, peer in peers.items()}
+    commands |= {name: [*RULEBENCH, "redline", *sides[name], "-o", results[name]] for name in sides}
+    costs = in_turns(commands, cwd=folder)
+    seconds = [costs[name].seconds for name in peers]
+    for name in peers:
+        found = judged(results[name], *files)
         wrong = any("-all" in fault for fault in found["faults"])
         print(
             f"{pair.name}, {name}: {found['marked']:,} marked, {found['marks']} marks, "
-            f"{seconds[-1]:.2f} s{', accept-all or reject-all is wrong' if wrong else ''}"
+            f"{costs[name].seconds:.2f} s{', accept-all or reject-all is wrong' if wrong else ''}"
         )
-    for kind, sides in (("Word", files), ("text", texts)):
-        cost = measure([*RULEBENCH, "redline", *sides, "-o", target], cwd=folder, runs=5)
-        found, name = judged(target, *sides), f"{pair.name}, from {kind}"
+    for kind, sources in sides.items():
+        cost, found, name = costs[kind], judged(results[kind], *sources), f"{pair.name}, {kind}"
         yield report(f"{name}: faults", len(found["faults"]), at_most=0)
         yield report(f"{name}: split words", found["split_words"], at_most=0)
         yield report(f"{name}: characters marked", found["marked"], at_most=pair.marked)

@@ -11,7 +11,14 @@ import numpy as np
 
 from comparison.alignment.constraints import Constraints
 from comparison.alignment.outline import NOBODY, Outline
-from comparison.alignment.surroundings import Flags, Side, cite_apart, strangeness, support
+from comparison.alignment.surroundings import (
+    Flags,
+    Side,
+    cite_apart,
+    estrangement,
+    strangeness,
+    support,
+)
 from comparison.alignment.vectors import Positions, Scores, Space
 
 PASS_MARK = 0.9
@@ -21,6 +28,7 @@ _STANDING_OUT = 0.4
 _RIVALRY = 0.3
 """How much a pair loses of the lead that a better candidate for either clause has over it."""
 _STRANGENESS = 0.25
+_ESTRANGEMENT = 0.2
 _CITING_APART = 0.15
 _SAME_ID = PASS_MARK
 _OPENING_SHARE = 0.35
@@ -76,14 +84,16 @@ def match(
             usual = np.clip(
                 _usual(lefts, rights, likeness), expectation.lowest, expectation.highest
             )
-        scores = likeness / usual + _SAME_ID * np.isin(keys, identified)
+        same_id = np.isin(keys, identified)
+        scores = likeness / usual + _SAME_ID * same_id
         scores += _STANDING_OUT * _standing_out(one, two, lefts, rights, likeness)
         scores -= 2 * _lead_of_child(one, two, lefts, rights, likeness)
         if round_:
             scores += expectation.surroundings * support(one, two, lefts, rights)
             scores -= _STRANGENESS * strangeness(one, two, lefts, rights)
+            scores -= _ESTRANGEMENT * estrangement(one, two, lefts, rights) * ~same_id
             scores -= _CITING_APART * cite_apart(one, two, lefts, rights)
-        scores[(likeness <= 0) & ~np.isin(keys, identified)] = -1
+        scores[(likeness <= 0) & ~same_id] = -1
         scores[_ruled_out(constraints, lefts, rights)] = -1
         scores -= _RIVALRY * _deficit(lefts, rights, scores)
         chosen = _choose(lefts, rights, scores)

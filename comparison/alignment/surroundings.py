@@ -10,6 +10,8 @@ from comparison.model.clause import Kind
 _NEIGHBOURS = 3
 _REACH = 12
 """How many clauses may be inserted between two neighbours before they stop being neighbours."""
+_SETTLED = 6
+"""How many paired sentences show where a section has gone."""
 _UNPAIRED = NOBODY - 1
 
 Flags = NDArray[np.bool_]
@@ -26,6 +28,10 @@ class Side:
         self.limbs = np.array(outline.limbs, dtype=bool)
         self.sections = np.array([c.kind is Kind.SECTION for c in outline.clauses], dtype=bool)
         self.lengths = np.array([len(stems) for stems in outline.stems], dtype=np.int64)
+        self.homes = np.arange(self.size)
+        """Each clause's section, or itself if it is in none."""
+        for section in np.flatnonzero(self.sections):
+            self.homes[section : self.ends[section]] = section
         self.cited = outline.cited
         self.pair_with(np.empty(0, np.int64), np.empty(0, np.int64))
 
@@ -101,6 +107,27 @@ def strangeness(one: Side, two: Side, lefts: Positions, rights: Positions) -> Sc
     at_home |= (ours != NOBODY) & (two.partners[theirs] == one.parents[ours])
     stray = (one.limbs[lefts] | two.limbs[rights]) & ~at_home
     total: Scores = stray.astype(float) + (one.limbs[lefts] != two.limbs[rights])
+    return total
+
+
+def estrangement(one: Side, two: Side, lefts: Positions, rights: Positions) -> Scores:
+    """From 0 to 1: how much of the two sections is paired, if all of it is far from the other.
+
+    A formula that a rulebook repeats in several contexts is otherwise taken for a counterpart.
+    """
+    ours = np.flatnonzero((one.partners[:-1] >= 0) & ~one.frames & ~one.limbs)
+    theirs = one.partners[ours]
+    links = np.sort(one.homes[ours] * two.size + two.homes[theirs])
+    keys = one.homes[lefts] * two.size + two.homes[rights]
+    shared = np.searchsorted(links, keys, side="right") - np.searchsorted(links, keys)
+    shared -= np.isin(lefts, ours) & (one.partners[lefts] == rights)
+    elsewhere = np.bincount(one.homes[ours], minlength=one.size)[one.homes[lefts]]
+    elsewhere += np.bincount(two.homes[theirs], minlength=two.size)[two.homes[rights]]
+    elsewhere -= np.isin(lefts, ours).astype(int) + np.isin(rights, theirs)
+    remote = np.maximum(1 - _nearby(one, lefts, rights) - _nearby(two, rights, lefts), 0)
+    total: Scores = (
+        remote * ((shared == 0) & ~one.frames[lefts]) * np.minimum(elsewhere / _SETTLED, 1)
+    )
     return total
 
 

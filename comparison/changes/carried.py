@@ -46,6 +46,8 @@ def _runs(old: Sequence[str], new: Sequence[str]) -> Iterator[Match]:
         places[seed].append(j)
     open_runs: dict[int, int] = {}
     for i, seed in enumerate((*_seeds(old), ("\0",))):
+        if not open_runs and seed not in places:
+            continue
         found = () if "\0" in seed else places.get(seed, ())
         going_on = {j - i: open_runs.pop(j - i, i) for j in found[:_MOST_PLACES]}
         for offset, start in open_runs.items():

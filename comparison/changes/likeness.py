@@ -3,7 +3,8 @@
 import re
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping
-from itertools import pairwise
+from itertools import chain, pairwise
+from operator import itemgetter
 
 from comparison.changes.labels import label_end
 
@@ -48,8 +49,8 @@ def _sharing_rare_words(
             holders[feature].append(j)
     rare = {feature: found for feature, found in holders.items() if len(found) <= _RARE}
     for i, features in old.items():
-        votes = Counter(j for feature in features for j in rare.get(feature, ()))
-        best = sorted(votes.items(), key=lambda vote: (-vote[1], vote[0]))
+        votes = Counter(chain.from_iterable(filter(None, map(rare.get, features))))
+        best = sorted(sorted(votes.items()), key=itemgetter(1), reverse=True)
         yield from ((i, j) for j, _ in best[:_CANDIDATES])
 
 

@@ -1,6 +1,7 @@
 """Compares two stretches of text by whole words and whole figures, for a reader's eye."""
 
 from collections.abc import Iterator, Sequence
+from itertools import accumulate, compress
 from typing import NamedTuple
 
 from comparison.changes.matching import Match, add_match, find_matches
@@ -24,19 +25,14 @@ class Tokens(NamedTuple):
 
     @classmethod
     def of(cls, text: str) -> "Tokens":
-        tokens = cls(text, [], [])
-        place = 0
+        pieces: list[str] = []
         for line in text.split(BREAK):
-            for token in tokenize(line):
-                if not token.isspace():
-                    tokens.words.append(token)
-                    tokens.starts.append(place)
-                place += len(token)
-            if place < len(text):
-                tokens.words.append(BREAK)
-                tokens.starts.append(place)
-                place += 1
-        return tokens
+            pieces += tokenize(line)
+            pieces.append(BREAK)
+        pieces.pop()
+        kept = [piece == BREAK or not piece.isspace() for piece in pieces]
+        starts = accumulate(map(len, pieces), initial=0)
+        return cls(text, list(compress(pieces, kept)), list(compress(starts, kept)))
 
     def end(self, index: int) -> int:
         return self.starts[index] + len(self.words[index])

@@ -1,8 +1,8 @@
 """The rows of a benchmarking table: citations, words with their differences, and findings."""
 
+import re
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
-from itertools import groupby
 
 from comparison.alignment import rows
 from comparison.alignment.rows import Line, Mark, Status
@@ -22,6 +22,7 @@ _MOST_REASONS = 3
 # These notes explain the restatement's choices, which official wording has no need of.
 _NOTES_ON_RESTATING = (NoteKind.DIVERGENCE, NoteKind.FAULT)
 _PLAIN, _TERMINOLOGY, _DIFFERENT = range(3)
+_ONE_STRENGTH = re.compile(rb"\x00+|\x01+|\x02+")
 
 
 class Rows:
@@ -177,12 +178,9 @@ def _marks(row: rows.Row | None, side: str) -> _Marks:
 
 def _stretches(text: str, marks: Sequence[Mark]) -> Iterator[tuple[str, int]]:
     """The text, cut where its marking changes. Where marks overlap, the stronger one shows."""
-    strengths = [_PLAIN] * len(text)
+    strengths = bytearray([_PLAIN]) * len(text)
     for mark in sorted(marks, key=lambda mark: not mark.terminology):
         strength = _TERMINOLOGY if mark.terminology else _DIFFERENT
-        strengths[mark.start : mark.end] = [strength] * (mark.end - mark.start)
-    start = 0
-    for strength, same in groupby(strengths):
-        end = start + len(list(same))
-        yield text[start:end], strength
-        start = end
+        strengths[mark.start : mark.end] = bytes([strength]) * (mark.end - mark.start)
+    for same in _ONE_STRENGTH.finditer(strengths):
+        yield text[same.start() : same.end()], strengths[same.start()]

@@ -10,7 +10,7 @@ from comparison.model.message import Message
 from comparison.model.version import Version
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class PrintedParagraph:
     """One paragraph of the page. Stacked labels put several clauses in it."""
 
@@ -19,7 +19,7 @@ class PrintedParagraph:
     @property
     def text(self) -> str:
         *leading, last = self.clauses
-        stacked = "".join(clause.printed + clause.gap for clause in leading)
+        stacked = "".join([clause.printed + clause.gap for clause in leading]) if leading else ""
         return self.clauses[0].indent + stacked + last.printed + last.trail
 
 

@@ -17,6 +17,7 @@ from comparison.readers.structure.entries import Line
 from comparison.readers.wrapping import Row, paragraph_spans
 
 _TAG_NAME = re.compile(r"</?([A-Za-z][\w-]*)")
+_DEEP_QUOTE = re.compile(rf"^(?: {{0,4}}>){{{limits.NESTING_DEPTH + 1}}}", re.MULTILINE)
 _HEADING_ID = re.compile(r"\{#[\w.:-]{1,200}\}$")
 
 
@@ -26,6 +27,8 @@ def read_markdown_lines(
     """The paragraphs, and whatever was not taken in."""
     lines = content.split("\n")
     check_run_on_lines(content, name)
+    if deep := _DEEP_QUOTE.search(content):
+        raise _too_deep(name, content.count("\n", 0, deep.start()) + 1)
     # Indented clauses are not code, and `[1]: words` must not vanish as a link's definition.
     options = {"maxNesting": limits.NESTING_DEPTH + 2}
     parser = MarkdownIt("commonmark", options).enable(["table", "strikethrough"])
@@ -36,8 +39,7 @@ def read_markdown_lines(
         assert token
         line_number = token.map[0] + 1 if token.map else 0
         if token.level > limits.NESTING_DEPTH:
-            limit = limits.NESTING_DEPTH
-            raise InputError("readers.too_deep", path=name, line=line_number, limit=limit)
+            raise _too_deep(name, line_number)
         if token.map and token.nesting == 1:
             token.attrSet("data-line", line_number)
         if token.children:
@@ -45,6 +47,10 @@ def read_markdown_lines(
             _break_paragraphs(token.children, width)
     html = parser.renderer.render(tokens, parser.options, {})
     return read_html_lines(html, name=name, reject=reject)
+
+
+def _too_deep(name: str, line: int) -> InputError:
+    return InputError("readers.too_deep", path=name, line=line, limit=limits.NESTING_DEPTH)
 
 
 def _label_items(tokens: Sequence[Token]) -> None:

@@ -163,3 +163,12 @@ def test_sibling_statutes_are_paired_as_their_marginal_notes_are(shared, right):
         gold = {(row["left"], row["right"]) for row in csv.DictReader(file, delimiter="\t")}
     found = pairs_of(rows(read_file(folder / "left.txt"), read_file(folder / right)))
     assert len(gold & found) >= 0.9 * len(gold)
+
+
+def test_a_formula_repeated_in_a_distant_part_does_not_replace_a_lost_counterpart(shared):
+    """Dissent and take-over bids each have a clause on who is joined as a party."""
+    folder = shared / "statutes/pairs/cbca-trust-governance"
+    left, right = read_file(folder / "left.txt"), read_file(folder / "right.txt")
+    gone = {clause.id for clause in right.subtree(right.by_citation["282(18)"])}
+    right = right.with_clauses(clause for clause in right.clauses if clause.id not in gone)
+    assert ("190(19)", "295") not in pairs_of(rows(left, right))

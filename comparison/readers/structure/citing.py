@@ -6,6 +6,7 @@ A citation depends on nothing but labels, kinds and the tree, so no file needs t
 import re
 import unicodedata
 from collections.abc import Sequence
+from functools import lru_cache
 
 from comparison.model.clause import Clause, Kind
 from comparison.model.labels import Form
@@ -142,6 +143,7 @@ def _identify(entries: Sequence[Entry]) -> None:
             taken.add(entry.id)
 
 
+@lru_cache(maxsize=16384)  # Two versions of a text have mostly the same citations.
 def _slug(citation: str) -> str:
     plain = citation.lower().replace("¶", "-p").replace("#", "-n")
     if not plain.isascii():

@@ -14,7 +14,6 @@ from comparison.documents.change_table import CitedChange, change_table
 from comparison.documents.provenance import distinct, text_name
 from comparison.documents.redline import Comment, clean_part, redline_part
 from comparison.library.library import Library
-from comparison.library.proposals import review_comments
 from comparison.library.sources import Source, parse_source
 from comparison.messages import Catalog, Message
 from comparison.model.clause import Clause
@@ -80,6 +79,9 @@ def compare_sources(
 def redline_document(
     comparison: Comparison, say: Catalog, options: RedlineOptions | None = None
 ) -> Document:
+    # Not needed by a redline that is written in place, which starts sooner without it.
+    from comparison.library.proposals import review_comments
+
     options = options or RedlineOptions()
     parts = []
     for redline in comparison.redlines:
@@ -123,12 +125,14 @@ def explanation(change: Change, say: Catalog) -> str:
 def _clause_comments(redline: Redline, given: Mapping[str, str], say: Catalog) -> Iterator[Comment]:
     for place, paragraph in enumerate(redline.old_paragraphs):
         for clause in paragraph.clauses:
-            yield from (Comment(say.say(doubt), old=place) for doubt in clause.doubts)
+            for doubt in clause.doubts:
+                yield Comment(say.say(doubt), old=place)
             if clause.id in given and clause.id not in redline.new.by_id:
                 yield Comment(given[clause.id], old=place)
     for place, paragraph in enumerate(redline.new_paragraphs):
         for clause in paragraph.clauses:
-            yield from (Comment(say.say(doubt), new=place) for doubt in clause.doubts)
+            for doubt in clause.doubts:
+                yield Comment(say.say(doubt), new=place)
             if clause.id in given:
                 yield Comment(given[clause.id], new=place)
 
