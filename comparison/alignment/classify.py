@@ -140,7 +140,7 @@ class Classifier:
 
     def _units(self, side: int, clauses: Clauses, references: Sequence[Unit]) -> list[Unit]:
         language, currency = self._texts[side].language, self._currencies[side]
-        held = {at: list(units) for at, units in groupby(references, lambda unit: unit.clause)}
+        held = {at: tuple(units) for at, units in groupby(references, lambda unit: unit.clause)}
         return [
             unit._replace(clause=at) if at else unit
             for at, clause in enumerate(clauses)

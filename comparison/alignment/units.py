@@ -1,7 +1,7 @@
 """Reads a clause as a row of meanings: figures, references, terms, stock phrases and words."""
 
 import re
-from collections.abc import Callable, Hashable, Iterator, Sequence
+from collections.abc import Callable, Hashable, Iterator
 from decimal import Decimal
 from enum import Enum, auto
 from functools import cache, lru_cache
@@ -73,13 +73,14 @@ class Unit(NamedTuple):
         return self.role not in _SLIGHT
 
 
+@lru_cache(maxsize=1024)  # An annex sets one clause against several others.
 def read_units(
     text: str,
     language: Language,
     glossary: Glossary,
-    references: Sequence[Unit],
+    references: tuple[Unit, ...],
     currency: str | None = None,
-) -> list[Unit]:
+) -> tuple[Unit, ...]:
     """All of `text` but its spaces. `currency` is what a bare `$` means."""
     figures = (_figure(text, figure, currency) for figure in find_figures(text, language))
     fixed = sorted([*references, *figures, *_labels(text, language)], key=lambda u: u.start)
@@ -99,7 +100,7 @@ def read_units(
         if unit.start >= position:
             units += [*_free_words(text, position, unit.start, language, term_at), unit]
             position = unit.end
-    return [*units, *_free_words(text, position, len(text), language, term_at)]
+    return (*units, *_free_words(text, position, len(text), language, term_at))
 
 
 def _figure(text: str, figure: Figure, currency: str | None) -> Unit:

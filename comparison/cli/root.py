@@ -1,5 +1,6 @@
 """The top of the command line: its options, its list of commands and its handling of errors."""
 
+import atexit
 import gc
 import io
 import os
@@ -76,6 +77,7 @@ class _Commands(click.Group):
     def main(self, args: Any = None, *more: Any, **options: Any) -> Any:
         if args is None:
             _leave_ascii_locale()
+            atexit.register(gc.freeze)  # A last search for garbage would only delay the exit.
         return super().main(args, *more, **options)
 
     def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
