@@ -22,7 +22,8 @@ SECTION = "<section><num>1</num><content><p>The same words.</p></content></secti
 SHAPES: dict[str, Callable[[int], str]] = {
     "repetitive.txt": lambda size: "(a) the same words;\n" * (size // 20),
     "one-paragraph.txt": lambda size: "the member shall pay " * (size // 21),
-    "one-wrapped-paragraph.txt": lambda size: WRAPPED * (size // len(WRAPPED)),
+    "unpunctuated-lines.txt": lambda size: WRAPPED * (size // len(WRAPPED)),
+    "one-wrapped-paragraph.txt": lambda size: WRAPPED * (size // len(WRAPPED)) + "so; ",
     "repetitive.md": lambda size: "1. the same words;\n" * (size // 20),
     "one-paragraph.md": lambda size: "the *member* shall pay " * (size // 23),
     "repetitive.html": lambda size: "<ol>" + "<li>the same words;" * (size // 20),

@@ -31,13 +31,16 @@ _OMITTED = {"nav": "navigation", "select": "navigation", "img": "image", "svg": 
 _HIDDEN = re.compile(r"display\s{0,9}:\s{0,9}none|visibility\s{0,9}:\s{0,9}hidden")
 _CLAUSE_START = re.compile(r"<(?:p|li|tr|div|h[1-6])\b[^<>]{0,200}>\s{0,9}(?:<td>)?[^<\s]")
 # The parser drops whatever follows these, and a browser does not.
-_END_TAGS = re.compile(r"</(?:body|html)\s{0,9}>|^\s{0,9}<\?xml[^>]{0,200}>", re.IGNORECASE)
+_END_TAGS = re.compile(r"</(?:body|html)\s{0,9}>", re.IGNORECASE)
+_XML_DECLARATION = re.compile(r"\s{0,9}<\?xml[^>]{0,200}>", re.IGNORECASE)
 
 
 def read_html_lines(content: str, *, name: str, reject: bool) -> tuple[list[Line], list[Message]]:
     """The paragraphs, and whatever was not taken in."""
     check_before_parsing(content, name, _CLAUSE_START, "<")
     parser = etree.HTMLParser(no_network=True, huge_tree=True, remove_comments=True)
+    if declared := _XML_DECLARATION.match(content):
+        content = content[declared.end() :]
     root = etree.fromstring(_END_TAGS.sub("", content) or " ", parser)
     if root is None:
         raise InputError("readers.no_text", path=name)

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from itertools import islice, pairwise
 
 from comparison.readers import prose
-from comparison.readers.sizes import check_run_on_lines
+from comparison.readers.sizes import check_count, check_run_on_lines
 from comparison.readers.structure.entries import Line
 from comparison.readers.wrapping import Hyphens, Row, awaits_label, is_cut, paragraph_spans
 
@@ -19,11 +19,12 @@ def paragraphs(content: str, name: str = "") -> list[Line]:
     """The paragraphs of a text. Lines are joined only if the file as a whole is hard-wrapped."""
     exact = content.split("\n")
     lines = [line.rstrip() for line in exact]
-    numbers = [number for number, line in enumerate(lines) if line]
     width = wrapping_width(lines)
     if width is None:
-        return [Line(exact[number], number + 1) for number in numbers]
+        check_count(sum(map(bool, lines)), name)
+        return [Line(exact[number], number + 1) for number, line in enumerate(lines) if line]
     check_run_on_lines(content, name)
+    numbers = [number for number, line in enumerate(lines) if line]
     rows = _rows(lines, numbers, width)
     hyphens = Hyphens([row.text for row in rows])
     return [

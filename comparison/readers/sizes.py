@@ -2,13 +2,13 @@
 
 import re
 from collections.abc import Sequence
-from itertools import islice
+from itertools import chain, islice
 
 from comparison.messages import InputError
 from comparison.model import limits
 from comparison.readers.structure.entries import Entry
 
-_NOT_RUN_ON = re.compile(r"\n(?!(?<=\w\n)[a-zà-ÿ]+ )|\Z")
+_NOT_RUN_ON = re.compile(r"\n(?!(?<=\w\n)[a-zà-ÿ]+ )")
 
 
 def check_count(count: int, name: str) -> None:
@@ -34,14 +34,19 @@ def check_size(entries: Sequence[Entry], name: str) -> None:
 
 
 def check_length(words: str, name: str, line: int) -> None:
-    if len(words) > (limit := limits.CLAUSE_CHARACTERS):
-        raise InputError("readers.clause_too_long", path=name, line=line, limit=limit)
+    if len(words) > limits.CLAUSE_CHARACTERS:
+        raise _too_long(name, line)
 
 
 def check_run_on_lines(content: str, name: str) -> None:
     """For wrapped text: lines that continue a sentence are one clause, however many they are."""
     start = 0
-    for end in _NOT_RUN_ON.finditer(content):
-        if end.start() - start > limits.CLAUSE_CHARACTERS:
-            check_length(content[start : end.start()], name, content.count("\n", 0, start) + 1)
-        start = end.end()
+    for end in chain(map(re.Match.start, _NOT_RUN_ON.finditer(content)), [len(content)]):
+        if end - start > limits.CLAUSE_CHARACTERS:
+            raise _too_long(name, content.count("\n", 0, start) + 1)
+        start = end + 1
+
+
+def _too_long(name: str, line: int) -> InputError:
+    limit = limits.CLAUSE_CHARACTERS
+    return InputError("readers.clause_too_long", path=name, line=line, limit=limit)
