@@ -8,7 +8,7 @@ from comparison.messages import InputError
 from comparison.model import limits
 from comparison.readers.structure.entries import Entry
 
-_NOT_RUN_ON = re.compile(r"\n(?!(?<=\w\n)[a-zà-ÿ]+ )")
+_NOT_RUN_ON = re.compile(r"\n(?!(?<=\w\n)[a-zà-ÿ]+[ ,;])")
 
 
 def check_count(count: int, name: str) -> None:
