@@ -1,3 +1,4 @@
+import gc
 import json
 import os
 import shutil
@@ -20,6 +21,12 @@ SHARED = Path(__file__).resolve().parents[2] / "shared"
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
 os.environ["RULEBENCH_DEBUG"] = "1"  # A defect fails its test with a traceback.
+
+
+def pytest_collection_finish():
+    """Searching the modules and the tests for garbage would take a twelfth of the run."""
+    gc.freeze()
+    gc.set_threshold(100_000, 50)
 
 
 def lacking(what):

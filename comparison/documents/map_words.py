@@ -45,7 +45,7 @@ class MapWords:
         return MapFigure(title, Picture(png, description), premise, readings)
 
     def panel(self, panel: Panel) -> str:
-        left, right = (version_name(book.version) for book in panel.pair)
+        left, right = map(version_name, panel.versions)
         moment = "alone"
         if len(self._map.panels) > 1:
             moment = "before" if panel is self._map.panels[0] else "after"
@@ -53,11 +53,11 @@ class MapWords:
 
     def zone(self, zone: Zone) -> str:
         """Where the panels set two versions against another house, the houses' names serve."""
-        left, right = self._map.panels[0].pair
-        if left.version.house.key != right.version.house.key:
-            return self._named(zone, left.version.house.name, right.version.house.name)
-        lefts = [version_name(panel.pair[0].version) for panel in self._map.panels]
-        return self._named(zone, self._say.series(lefts, "or"), version_name(right.version))
+        left, right = self._map.panels[0].versions
+        if left.house.key != right.house.key:
+            return self._named(zone, left.house.name, right.house.name)
+        lefts = [version_name(panel.versions[0]) for panel in self._map.panels]
+        return self._named(zone, self._say.series(lefts, "or"), version_name(right))
 
     def amount(self, amount: Decimal) -> str:
         return self._say.money(in_cents(amount), self._map.event.currency)

@@ -15,6 +15,7 @@ from typing import NamedTuple
 
 from comparison.model.event import Event, EventKind, Pattern, Product
 from comparison.model.limits import DIGITS
+from comparison.model.version import Version
 from comparison.outcomes.evaluator import Rulebook
 from comparison.outcomes.questions import ABOVE, BELOW, KIND, PRODUCT, Quantity, Threshold
 from comparison.outcomes.tables import UNANSWERED, Decision
@@ -67,7 +68,7 @@ class Band(NamedTuple):
 
 
 class Panel(NamedTuple):
-    pair: Pair
+    versions: tuple[Version, ...]
     columns: tuple[tuple[Band, ...], ...]
     """For each value of the axis, from the smallest dividend to the largest."""
 
@@ -105,7 +106,10 @@ def _map(pairs: Sequence[Pair], event: Event, axis: Axis) -> OutcomeMap:
     borders = [list(_border(each, events, top)) for each in thresholds]
     cuts = [sorted({Decimal(0), top, *(b[at] for b in borders)}) for at in range(len(events))]
     panels = (
-        Panel(pair, tuple(_bands(pair, *column) for column in zip(events, cuts, strict=True)))
+        Panel(
+            tuple(book.version for book in pair),
+            tuple(_bands(pair, *column) for column in zip(events, cuts, strict=True)),
+        )
         for pair in pairs
     )
     return OutcomeMap(event, axis, top, tuple(panels))

@@ -14,6 +14,7 @@ from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
 from matplotlib.patches import PathPatch
 from matplotlib.path import Path
+from PIL import Image
 
 from comparison.documents.map_words import MapFigure, MapWords
 from comparison.documents.maps import OutcomeMap, Panel, Zone
@@ -52,11 +53,16 @@ def draw_map(outcome_map: OutcomeMap, say: Catalog) -> MapFigure:
             _draw_panel(axes, panel, outcome_map, words)
         _label_amounts(panels[0], outcome_map.top, words)
         _draw_legend(figure, outcome_map.zones, words)
-        png = io.BytesIO()
-        FigureCanvasAgg(figure).print_png(  # type: ignore[no-untyped-call]
-            png, metadata={"Software": None}, pil_kwargs={"compress_level": 3}
-        )
-    return words.figure(png.getvalue())
+        return words.figure(_png(figure))
+
+
+def _png(figure: Figure) -> bytes:
+    """Without the transparency of matplotlib's own files, which every PDF would have to split."""
+    pixels, size = FigureCanvasAgg(figure).print_to_buffer()  # type: ignore[no-untyped-call]
+    png = io.BytesIO()
+    picture = Image.frombuffer("RGBA", size, pixels).convert("RGB")
+    picture.save(png, "PNG", compress_level=3, dpi=(_DOTS_PER_INCH, _DOTS_PER_INCH))
+    return png.getvalue()
 
 
 @contextmanager

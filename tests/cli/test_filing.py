@@ -25,7 +25,7 @@ def folder(rulebench):
 def narrative(rulebench, language="en"):
     library = rulebench.library
     scope = Scope(library, read_filing(library, "mine"))
-    return Narrative(Edition(Dossier(scope, scope.align, scope.draw_maps), language))
+    return Narrative(Edition(Dossier(scope, scope.align, lambda: scope.plan_maps()()), language))
 
 
 def printed(part):

@@ -48,7 +48,7 @@ def test_a_threshold_that_is_a_share_of_the_price_sets_the_scale(library):
     assert column(by_rate, 0, "1.3")[2][1] == "1" and by_rate.top > 1
 
 
-def test_every_band_agrees_with_the_evaluator_up_to_its_edges(maps):
+def test_every_band_agrees_with_the_evaluator_up_to_its_edges(library, maps):
     barred = {
         Zone.NEITHER: [True, True],
         Zone.LEFT: [False, True],
@@ -57,10 +57,11 @@ def test_every_band_agrees_with_the_evaluator_up_to_its_edges(maps):
     }
     hair = Decimal("0.00001")
     for each, panel in ((m, p) for m in maps for p in m.panels):
+        books = load_rulebooks(library, [version.key for version in panel.versions])
         for value, bands in zip(each.axis.values, panel.columns, strict=True):
             for band, amount in ((b, a) for b in bands for a in (b.low + hair, b.high - hair)):
                 event = each.event._replace(amount=amount, **{each.axis.column: value})
-                decisions = [book.evaluate(event).decision for book in panel.pair]
+                decisions = [book.evaluate(event).decision for book in books]
                 if band.zone is Zone.UNSETTLED:
                     assert Decision.AMBIGUOUS in decisions
                 else:

@@ -89,7 +89,8 @@ def zipped(files: Mapping[str, bytes]) -> bytes:
         for name, content in files.items():
             entry = zipfile.ZipInfo(name)
             entry.create_system = 0
-            archive.writestr(entry, content, zipfile.ZIP_DEFLATED, compresslevel=3)
+            method = zipfile.ZIP_STORED if name.endswith(".png") else zipfile.ZIP_DEFLATED
+            archive.writestr(entry, content, method, compresslevel=3)
     return buffer.getvalue()
 
 

@@ -40,7 +40,7 @@ def build(
     filing = read_filing(library, name or default_filing(library.workspace))
     scope = Scope(library, filing, wording)
     started = in_background if parallel else nullcontext
-    with started(scope.align) as annexes, started(scope.draw_maps) as maps:
+    with started(scope.align) as annexes, started(scope.plan_maps()) as maps:
         files, warnings = _publish(scope, annexes, maps, progress)
     folder = library.workspace.own(f"output/{filing.name}")
     save(folder, files, force=force)

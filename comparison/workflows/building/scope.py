@@ -3,14 +3,15 @@
 Their libraries are slow to import, and are left to whichever process does the job.
 """
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 from typing import TYPE_CHECKING
 
 from comparison.library.filings import Filing
 from comparison.library.library import Library
 from comparison.library.sources import Source
+from comparison.library.workspace import Workspace
 from comparison.messages import InputError, Message
 from comparison.model.language import LANGUAGES, Language, Wording
 from comparison.model.text import Text
@@ -19,6 +20,7 @@ from comparison.model.version import Version
 if TYPE_CHECKING:
     from comparison.documents.annex import Benchmark
     from comparison.documents.map_words import MapFigure
+    from comparison.documents.maps import OutcomeMap
     from comparison.outcomes.evaluator import Rulebook
 
 Tables = Mapping[Language, tuple["Benchmark", ...]]
@@ -74,13 +76,11 @@ class Scope:
         old, new, *other = load_rulebooks(self.library, self.filing.versions, self.filing.readings)
         return [(old, other[0]), (new, other[0])] if other else [(old, new)]
 
-    def draw_maps(self) -> Figures:
+    def plan_maps(self) -> Maps:
+        """Works out what the maps show, and gives the job of drawing them."""
         from comparison.documents.maps import outcome_maps
-        from comparison.writers.map_drawing import draw_map
 
-        maps = outcome_maps(self.rulebooks)
-        catalogs = map(self.library.workspace.catalog, LANGUAGES)
-        return {say.language: tuple(draw_map(each, say) for each in maps) for say in catalogs}
+        return partial(_draw, outcome_maps(self.rulebooks), self.library.workspace)
 
     def _benchmarked(self, version: Version) -> Source:
         """A version's part in the annex: the listed sections, or else the amended ones."""
@@ -110,6 +110,13 @@ class Scope:
 
     def _texts(self, version: Version) -> Iterator[Text]:
         return (self.library.text(version, language) for language in LANGUAGES)
+
+
+def _draw(maps: Sequence["OutcomeMap"], workspace: Workspace) -> Figures:
+    from comparison.writers.map_drawing import draw_map
+
+    catalogs = map(workspace.catalog, LANGUAGES)
+    return {say.language: tuple(draw_map(each, say) for each in maps) for say in catalogs}
 
 
 def _printed(text: Text) -> dict[tuple[str, str], list[str]]:
