@@ -102,6 +102,7 @@ _PART = _pattern(rf"(?:-|\s(?!quarters?\b(?!\sof)))({'|'.join(_PARTS)})s?\b(?!\s
 _BRACKET = re.compile(r"\s?\((?:(?:US|CA?)?\$)?(?=[\d.])")
 _BRACKET_END = re.compile(r"\s?(?:%|¢|\$(?:\s?(?:US|CA))?)?\)")
 _PART_OF_A_NAME = re.compile(r"\w|/\d")
+_LABEL, _MOMENT = b"\1", b"\2"
 
 
 @cache
@@ -129,12 +130,18 @@ def find_figures(text: str, language: Language) -> tuple[Figure, ...]:
         for kind, value, start, end in find_moments(text)
     ]
     taken = bytearray(len(text))
-    for start, end in [*labels, *((figure.start, figure.end) for figure in figures)]:
-        taken[start:end] = b"\1" * (end - start)
+    for start, end in labels:
+        taken[start:end] = _LABEL * (end - start)
+    for moment in figures:
+        taken[moment.start : moment.end] = _MOMENT * (moment.end - moment.start)
     position = free = 0
     while found := _starts(language).search(text, position):
         start = found.start()
-        if not taken[start] and (figure := _read_figure(text, start, free, language)):
+        figure = None if taken[start] else _read_figure(text, start, free, language)
+        # A date keeps its day: `3 for 2 February` holds no ratio.
+        if figure and (date := taken.find(_MOMENT, start, figure.end)) >= 0:
+            figure = _read_figure(text[:date], start, free, language)
+        if figure:
             figures.append(figure)
             free = figure.end
         position = max(found.end(), free)

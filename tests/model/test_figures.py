@@ -82,3 +82,8 @@ def test_spans_lie_in_the_text_in_order(words, language):
 def test_a_sign_after_an_amount_is_not_also_the_sign_of_the_next_number():
     fee, delay = find_figures("Il verse 25 $ 30 jours après l’avis.", "fr")
     assert (fee.kind, fee.value, delay.kind, delay.value) == ("money", 25, "duration", 30)
+
+
+@pytest.mark.parametrize("words", ["3 for 2 February 2021", "3/4 February 2021"])
+def test_the_day_of_a_date_is_no_part_of_the_number_before_it(words):
+    assert [kind for _, kind, _ in read(words, "en")] == ["number", "date"]
