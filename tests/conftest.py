@@ -1,9 +1,8 @@
 import gc
 import json
 import os
+import runpy
 import shutil
-import subprocess
-import sys
 from contextlib import chdir
 from pathlib import Path
 
@@ -14,6 +13,7 @@ from hypothesis import settings
 from comparison.cli import main
 from comparison.library.library import Library
 from comparison.library.workspace import Workspace
+from comparison.workflows.building.outputs import Publication
 from tests.support.browser import browser, new_tab  # noqa: F401
 
 SHARED = Path(__file__).resolve().parents[2] / "shared"
@@ -97,11 +97,17 @@ def rulebench(tmp_path):
 @pytest.fixture(scope="session")
 def check_docx(shared):
     """The outside judge of a Word file. Give it the old and new text files too, for a redline."""
+    tool = runpy.run_path(shared / "tools" / "check_docx.py")
 
     def check(*paths):
-        command = [sys.executable, shared / "tools" / "check_docx.py", *paths]
-        done = subprocess.run(command, capture_output=True, text=True, check=False)
-        assert done.returncode == 0, done.stdout + done.stderr
-        return done.stdout
+        report = tool["judge"](*map(Path, paths))
+        assert report["faults"] == []
+        return report
 
     return check
+
+
+@pytest.fixture
+def without_pdf(monkeypatch):
+    """For builds whose PDF no test reads, since it is a third of their cost."""
+    monkeypatch.setattr(Publication, "pdf", lambda *_: {})

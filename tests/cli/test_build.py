@@ -1,4 +1,3 @@
-import json
 import re
 import zipfile
 
@@ -52,7 +51,7 @@ def test_one_process_gives_the_same_bytes_as_two(folder, rulebench):
 
 
 def test_the_whole_filing_keeps_the_tracked_changes(folder, check_docx):
-    alone, whole = (json.loads(check_docx(folder / f"{n}.fr.docx")) for n in ("redline", "filing"))
+    alone, whole = (check_docx(folder / f"{n}.fr.docx") for n in ("redline", "filing"))
     assert whole["marked"] == alone["marked"] > 0
     stamps = docx.Document(folder / "filing.fr.docx").element.xpath(
         "//w:ins/@w:author | //w:ins/@w:date"
@@ -127,6 +126,7 @@ def test_the_reviser_gets_each_clause_beside_its_translation(folder):
     assert ("0,125 $ US" in french, "US$0.125" in english) == (True, True)
 
 
+@pytest.mark.usefixtures("without_pdf")
 def test_imported_wording_is_used_where_it_is_held(rulebench, shared, check_docx):
     official = shared / "official"
     for prefix, version in (("cdcc-2018", "cdcc@2018"), ("cdcc-2020", "cdcc@2020"), ("occ", "occ")):

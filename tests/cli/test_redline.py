@@ -1,5 +1,4 @@
 import gzip
-import json
 
 import pytest
 
@@ -166,7 +165,7 @@ def test_real_amendments_take_few_marks(rulebench, shared, check_docx, old, new,
         data = (shared / source).read_bytes()
         path.write_bytes(gzip.decompress(data) if source.endswith(".gz") else data)
     rulebench("redline", *paths[1:], "-o", paths[0])
-    found = json.loads(check_docx(*paths))
+    found = check_docx(*paths)
     assert found["marked"] <= marked and found["marks"] <= marks and found["split_words"] == 0
     assert_sound(opened(paths[0]))
 

@@ -18,7 +18,7 @@ def part_of(written, name):
 def test_every_kind_of_block_passes_the_outside_check(templates, tmp_path, check_docx):
     path = tmp_path / "sample.docx"
     path.write_bytes(render(sample(), "docx", templates))
-    assert '"marks": 2' in check_docx(path)
+    assert check_docx(path)["marks"] == 2
     assert path.read_bytes() == render(sample(), "docx", templates)
 
 
@@ -48,7 +48,7 @@ def test_a_moved_paragraph_can_be_accepted_or_rejected(templates, tmp_path, chec
     (tmp_path / "move.docx").write_bytes(written)
     (tmp_path / "old.txt").write_text("Moved\nKept\nLast")
     (tmp_path / "new.txt").write_text("Kept\nMoved\nLast")
-    assert '"moved": 5' in check_docx(*(tmp_path / n for n in ("move.docx", "old.txt", "new.txt")))
+    assert check_docx(*(tmp_path / n for n in ("move.docx", "old.txt", "new.txt")))["moved"] == 5
 
 
 def test_changes_for_publication_are_formatting_and_not_revisions(templates):
