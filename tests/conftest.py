@@ -3,7 +3,7 @@ import json
 import os
 import runpy
 import shutil
-from contextlib import chdir
+from contextlib import chdir, nullcontext
 from pathlib import Path
 
 import pytest
@@ -13,6 +13,7 @@ from hypothesis import settings
 from comparison.cli import main
 from comparison.library.library import Library
 from comparison.library.workspace import Workspace
+from comparison.workflows.building import builder
 from comparison.workflows.building.outputs import Publication
 from tests.support.browser import browser, new_tab  # noqa: F401
 
@@ -95,12 +96,18 @@ def rulebench(tmp_path):
 
 
 @pytest.fixture(scope="session")
-def check_docx(shared):
+def judge_docx(shared):
     """The outside judge of a Word file. Give it the old and new text files too, for a redline."""
     tool = runpy.run_path(shared / "tools" / "check_docx.py")
+    return lambda *paths: tool["judge"](*map(Path, paths))
+
+
+@pytest.fixture(scope="session")
+def check_docx(judge_docx):
+    """Gives the judge's report, which must hold no fault."""
 
     def check(*paths):
-        report = tool["judge"](*map(Path, paths))
+        report = judge_docx(*paths)
         assert report["faults"] == []
         return report
 
@@ -108,6 +115,7 @@ def check_docx(shared):
 
 
 @pytest.fixture
-def without_pdf(monkeypatch):
-    """For builds whose PDF no test reads, since it is a third of their cost."""
+def quick_builds(monkeypatch):
+    """In one process and with no PDF, at half the cost, for tests that look at neither."""
+    monkeypatch.setattr(builder, "in_background", nullcontext)
     monkeypatch.setattr(Publication, "pdf", lambda *_: {})

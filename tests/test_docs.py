@@ -34,7 +34,7 @@ def commands(page):
     [p for p in PAGES if p.name not in RUN_ELSEWHERE and (commands(p) or blocks(p, "python"))],
     ids=lambda page: page.name,
 )
-@pytest.mark.usefixtures("without_pdf")
+@pytest.mark.usefixtures("quick_builds")
 def test_the_examples_work(page, tmp_path):
     with chdir(tmp_path):
         for line in commands(page):

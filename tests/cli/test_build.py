@@ -126,7 +126,7 @@ def test_the_reviser_gets_each_clause_beside_its_translation(folder):
     assert ("0,125 $ US" in french, "US$0.125" in english) == (True, True)
 
 
-@pytest.mark.usefixtures("without_pdf")
+@pytest.mark.usefixtures("quick_builds")
 def test_imported_wording_is_used_where_it_is_held(rulebench, shared, check_docx):
     official = shared / "official"
     for prefix, version in (("cdcc-2018", "cdcc@2018"), ("cdcc-2020", "cdcc@2020"), ("occ", "occ")):

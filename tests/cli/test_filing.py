@@ -32,7 +32,7 @@ def printed(part):
     return "\n".join(block.text for block in part.blocks if hasattr(block, "text"))
 
 
-@pytest.mark.usefixtures("without_pdf")
+@pytest.mark.usefixtures("quick_builds")
 def test_a_new_filing_builds_at_once_and_warns_of_its_blanks(rulebench):
     rulebench("filing", "2031-001", "--from", "cdcc@2020", "--like", "2020-145")
     filing = read_filing(rulebench.library, "2031-001")
@@ -60,7 +60,7 @@ def test_a_filing_that_cannot_be_started_leaves_nothing(rulebench, name, version
     assert list(rulebench.root.iterdir()) == []
 
 
-@pytest.mark.usefixtures("without_pdf")
+@pytest.mark.usefixtures("quick_builds")
 def test_neither_a_failed_build_nor_a_later_one_loses_anything(rulebench, folder):
     (folder / "filing.toml").write_text(f'{SMALL}events = "events.csv"\n')
     (folder / "events.csv").write_text("id,kind,ratio,price\nour split,split,2:1,40\n")
@@ -93,6 +93,7 @@ def test_neither_a_failed_build_nor_a_later_one_loses_anything(rulebench, folder
         ('titel = "x"', "titel"),
     ],
 )
+@pytest.mark.usefixtures("quick_builds")
 def test_faulty_metadata_is_refused_by_key(rulebench, folder, line, cause):
     (folder / "filing.toml").write_text(f"{SMALL}{line}\n")
     error = rulebench.error("build", "mine")

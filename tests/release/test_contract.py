@@ -48,6 +48,7 @@ def test_a_command_keeps_its_arguments_and_options(name):
 
 
 @pytest.mark.parametrize("run", _RUNS, ids=lambda run: run["command"])
+@pytest.mark.usefixtures("quick_builds")
 def test_json_keeps_its_keys(workspace, run):
     printed = workspace.json(*shlex.split(run["command"]), status=run.get("status", 0))
     assert set(run["keys"]) - set(keys_of(printed)) == set()

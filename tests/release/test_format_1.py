@@ -70,7 +70,7 @@ def test_a_word_copy_comes_back_into_its_draft(workspace):
     assert "$30" in words(workspace, "club@keys")["F-102¶2"]
 
 
-@pytest.mark.usefixtures("without_pdf")
+@pytest.mark.usefixtures("quick_builds")
 def test_the_filing_builds_over_its_last_build_with_the_workspaces_templates(workspace):
     workspace("build")
     notice = docx.Document(workspace.root / "output/2031-001/notice.en.docx")

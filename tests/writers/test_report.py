@@ -201,7 +201,7 @@ def test_no_english_is_left_in_french(french):
     assert re.findall(r"\b(?:the|and|with|shall|from|which|is|of|only)\b", words, re.I) == []
 
 
-@pytest.mark.usefixtures("without_pdf")
+@pytest.mark.usefixtures("quick_builds")
 def test_a_users_words_stay_words_and_other_drafts_stay_private(visit, rulebench):
     Draft(rulebench, name="secret")
     draft = Draft(rulebench)

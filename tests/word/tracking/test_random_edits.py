@@ -1,7 +1,6 @@
 """Whatever is done to a Word file, its redline accepts and rejects exactly."""
 
 import datetime
-import importlib.util
 from random import Random
 
 import pytest
@@ -21,17 +20,12 @@ def files(shared):
 
 
 @pytest.fixture
-def faults(shared, tmp_path):
-    """The outside judge, in this process: it is called hundreds of times."""
-    spec = importlib.util.spec_from_file_location("judge", shared / "tools" / "check_docx.py")
-    judge = importlib.util.module_from_spec(spec)
-    spec.loader.exec_module(judge)
-
+def faults(judge_docx, tmp_path):
     def find(*contents):
         paths = [tmp_path / f"{number}.docx" for number in range(len(contents))]
         for path, content in zip(paths, contents, strict=True):
             path.write_bytes(content)
-        return judge.judge(*paths)["faults"]
+        return judge_docx(*paths)["faults"]
 
     return find
 
