@@ -98,7 +98,7 @@ def downloads(files: Sequence[str], say: Catalog) -> Iterator[Download]:
     """The files, which are named `<document>.<lang>.<ext>`, by document."""
     for document in _DOCUMENTS:
         formats = tuple(
-            (name, say(f"report.format.{name.rpartition('.')[2]}"))
+            (name, say(f"report.file_type.{name.rpartition('.')[2]}"))
             for name in files
             if name.partition(".")[0] == document
         )

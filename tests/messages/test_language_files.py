@@ -10,6 +10,7 @@ import pytest
 
 from comparison.library.workspace import Workspace
 from comparison.messages import Catalog, Message
+from comparison.messages.catalog import packaged_entries
 from comparison.packaged import PACKAGED_ROOT
 from tests.support.source import modules
 
@@ -117,3 +118,10 @@ def test_a_workspace_can_reword_a_message_but_not_reach_python(tmp_path):
     catalog = Workspace(tmp_path).catalog("en")
     assert catalog("common.wrote", path="{path}") == "Saved {path} {path.__class__}"
     assert catalog("common.error", message="x") == "Error: x"
+
+
+@pytest.mark.parametrize("language", ["en", "fr"])
+def test_a_whole_language_file_can_be_a_workspaces_own(language):
+    """As each is when `make run` uses the checkout as the workspace."""
+    for area in AREAS:
+        assert Workspace(PACKAGED_ROOT).messages(area, language) == packaged_entries(area, language)
