@@ -16,6 +16,7 @@ from comparison.alignment.surroundings import (
     Side,
     cite_apart,
     estrangement,
+    nearness,
     strangeness,
     support,
 )
@@ -89,9 +90,10 @@ def match(
         scores += _STANDING_OUT * _standing_out(one, two, lefts, rights, likeness)
         scores -= 2 * _lead_of_child(one, two, lefts, rights, likeness)
         if round_:
-            scores += expectation.surroundings * support(one, two, lefts, rights)
+            nearby = nearness(one, two, lefts, rights)
+            scores += expectation.surroundings * support(one, two, lefts, rights, nearby)
             scores -= _STRANGENESS * strangeness(one, two, lefts, rights)
-            scores -= _ESTRANGEMENT * estrangement(one, two, lefts, rights) * ~same_id
+            scores -= _ESTRANGEMENT * estrangement(one, two, lefts, rights, nearby) * ~same_id
             scores -= _CITING_APART * cite_apart(one, two, lefts, rights)
         scores[(likeness <= 0) & ~same_id] = -1
         scores[_ruled_out(constraints, lefts, rights)] = -1

@@ -71,14 +71,18 @@ class Side:
         return owns[real], others[real]
 
 
-def support(one: Side, two: Side, lefts: Positions, rights: Positions) -> Scores:
+def nearness(one: Side, two: Side, lefts: Positions, rights: Positions) -> Scores:
+    """From 0 to 2: the share of neighbours that agree with each candidate, on each side."""
+    return _nearby(one, lefts, rights) + _nearby(two, rights, lefts)
+
+
+def support(one: Side, two: Side, lefts: Positions, rights: Positions, nearby: Scores) -> Scores:
     """How far the pairs around each candidate bear it out: 1 if all do, and more in a lone gap."""
     parents = one.parents[lefts]
     same_parent = (one.partners[parents] == two.parents[rights]) & (parents != NOBODY)
     next_before = one.before(lefts)[1] == two.before(rights)[0]
     next_after = one.after(lefts)[1] == two.after(rights)[0]
     fills_gap = next_before & next_after & (_alone(one, lefts) | _alone(two, rights))
-    nearby = _nearby(one, lefts, rights) + _nearby(two, rights, lefts)
     total: Scores = (nearby + same_parent + next_before + next_after + 1.5 * fills_gap) / 5
     return total
 
@@ -110,7 +114,9 @@ def strangeness(one: Side, two: Side, lefts: Positions, rights: Positions) -> Sc
     return total
 
 
-def estrangement(one: Side, two: Side, lefts: Positions, rights: Positions) -> Scores:
+def estrangement(
+    one: Side, two: Side, lefts: Positions, rights: Positions, nearby: Scores
+) -> Scores:
     """From 0 to 1: how much of the two sections is paired, if all of it is far from the other.
 
     A formula that a rulebook repeats in several contexts is otherwise taken for a counterpart.
@@ -124,10 +130,8 @@ def estrangement(one: Side, two: Side, lefts: Positions, rights: Positions) -> S
     elsewhere = np.bincount(one.homes[ours], minlength=one.size)[one.homes[lefts]]
     elsewhere += np.bincount(two.homes[theirs], minlength=two.size)[two.homes[rights]]
     elsewhere -= np.isin(lefts, ours).astype(int) + np.isin(rights, theirs)
-    remote = np.maximum(1 - _nearby(one, lefts, rights) - _nearby(two, rights, lefts), 0)
-    total: Scores = (
-        remote * ((shared == 0) & ~one.frames[lefts]) * np.minimum(elsewhere / _SETTLED, 1)
-    )
+    unrelated = (shared == 0) & ~one.frames[lefts]
+    total: Scores = np.maximum(1 - nearby, 0) * unrelated * np.minimum(elsewhere / _SETTLED, 1)
     return total
 
 

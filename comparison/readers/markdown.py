@@ -8,11 +8,11 @@ from lxml.html.defs import tags as html_tags
 from markdown_it import MarkdownIt
 from markdown_it.token import Token
 
-from comparison.messages import InputError, Message
+from comparison.messages import Message
 from comparison.model import limits
 from comparison.readers.html import read_html_lines
 from comparison.readers.plain import wrapping_width
-from comparison.readers.sizes import check_run_on_lines
+from comparison.readers.sizes import check_run_on_lines, too_deep
 from comparison.readers.structure.entries import Line
 from comparison.readers.wrapping import Row, paragraph_spans
 
@@ -28,7 +28,7 @@ def read_markdown_lines(
     lines = content.split("\n")
     check_run_on_lines(content, name)
     if deep := _DEEP_QUOTE.search(content):
-        raise _too_deep(name, content.count("\n", 0, deep.start()) + 1)
+        raise too_deep(name, content.count("\n", 0, deep.start()) + 1)
     # Indented clauses are not code, and `[1]: words` must not vanish as a link's definition.
     options = {"maxNesting": limits.NESTING_DEPTH + 2}
     parser = MarkdownIt("commonmark", options).enable(["table", "strikethrough"])
@@ -39,7 +39,7 @@ def read_markdown_lines(
         assert token
         line_number = token.map[0] + 1 if token.map else 0
         if token.level > limits.NESTING_DEPTH:
-            raise _too_deep(name, line_number)
+            raise too_deep(name, line_number)
         if token.map and token.nesting == 1:
             token.attrSet("data-line", line_number)
         if token.children:
@@ -47,10 +47,6 @@ def read_markdown_lines(
             _break_paragraphs(token.children, width)
     html = parser.renderer.render(tokens, parser.options, {})
     return read_html_lines(html, name=name, reject=reject)
-
-
-def _too_deep(name: str, line: int) -> InputError:
-    return InputError("readers.too_deep", path=name, line=line, limit=limits.NESTING_DEPTH)
 
 
 def _label_items(tokens: Sequence[Token]) -> None:

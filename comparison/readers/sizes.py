@@ -47,6 +47,10 @@ def check_run_on_lines(content: str, name: str) -> None:
         start = end + 1
 
 
+def too_deep(name: str, line: int) -> InputError:
+    return InputError("readers.too_deep", path=name, line=line, limit=limits.NESTING_DEPTH)
+
+
 def _too_long(name: str, line: int) -> InputError:
     limit = limits.CLAUSE_CHARACTERS
     return InputError("readers.clause_too_long", path=name, line=line, limit=limit)

@@ -5,8 +5,8 @@ import re
 
 from lxml.etree import _Element as Element
 
-from comparison.messages import InputError
 from comparison.model import limits
+from comparison.readers.sizes import too_deep
 from comparison.storage.reading import decode
 
 _DECLARED = re.compile(rb"(?:charset|encoding)\s{0,3}=\s{0,3}[\"']?([\w-]{1,30})", re.IGNORECASE)
@@ -32,8 +32,7 @@ def decode_declared(data: bytes, name: str) -> str:
 def check_depth(root: Element, name: str) -> None:
     deepest = root.xpath("/*" * (limits.NESTING_DEPTH + _WRAPPERS))
     if isinstance(deepest, list) and deepest:
-        line = deepest[0].sourceline
-        raise InputError("readers.too_deep", path=name, line=line, limit=limits.NESTING_DEPTH)
+        raise too_deep(name, deepest[0].sourceline)
 
 
 def collapsed(words: str) -> str:

@@ -4,11 +4,11 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from comparison.messages import InputError
 from comparison.model import limits
 from comparison.model.clause import Kind
 from comparison.model.labels import Form, Label, Position
 from comparison.readers import prose
+from comparison.readers.sizes import too_deep
 from comparison.readers.structure.entries import Entry
 
 _LOOK_AHEAD = 60
@@ -82,8 +82,7 @@ class _Tree:
             ):
                 self._open.append(_Open(entry))
             if len(self._open) > limits.NESTING_DEPTH + 1:
-                limit = limits.NESTING_DEPTH
-                raise InputError("readers.too_deep", path=name, line=entry.line, limit=limit)
+                raise too_deep(name, entry.line)
 
     def _is_loose_title(self, index: int) -> bool:
         entry = self._entries[index]
