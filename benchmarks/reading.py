@@ -18,12 +18,14 @@ from tests.support.printing import libreoffice_pdfs, typst_pdf
 from tests.support.statutes import LARGE, SMALL, rightly_cited, same_clauses, statute
 
 WRAPPED = "the member shall pay the amount that is due to the house and\n"
+SENTENCES = f"Members pay. The member shall pay the amount that is due to the\n{WRAPPED}"
 SECTION = "<section><num>1</num><content><p>The same words.</p></content></section>"
 SHAPES: dict[str, Callable[[int], str]] = {
     "repetitive.txt": lambda size: "(a) the same words;\n" * (size // 20),
     "one-paragraph.txt": lambda size: "the member shall pay " * (size // 21),
     "unpunctuated-lines.txt": lambda size: WRAPPED * (size // len(WRAPPED)),
     "one-wrapped-paragraph.txt": lambda size: WRAPPED * (size // len(WRAPPED)) + "so; ",
+    "wrapped-sentences.txt": lambda size: SENTENCES * (size // len(SENTENCES)),
     "repetitive.md": lambda size: "1. the same words;\n" * (size // 20),
     "one-paragraph.md": lambda size: "the *member* shall pay " * (size // 23),
     "repetitive.html": lambda size: "<ol>" + "<li>the same words;" * (size // 20),

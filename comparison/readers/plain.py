@@ -4,8 +4,9 @@ import re
 from collections.abc import Sequence
 from itertools import islice, pairwise
 
+from comparison.model import limits
 from comparison.readers import prose
-from comparison.readers.sizes import check_count, check_run_on_lines
+from comparison.readers.sizes import check_count, check_length, check_run_on_lines
 from comparison.readers.structure.entries import Line
 from comparison.readers.wrapping import Hyphens, Row, awaits_label, is_cut, paragraph_spans
 
@@ -24,6 +25,15 @@ def paragraphs(content: str, name: str = "") -> list[Line]:
         check_count(sum(map(bool, lines)), name)
         return [Line(exact[number], number + 1) for number, line in enumerate(lines) if line]
     check_run_on_lines(content, name)
+    # One enormous paragraph is refused from the opening lines, without joining all the rest.
+    opening = 3 * limits.CLAUSE_CHARACTERS // (2 * width)
+    if len(lines) > 2 * opening:
+        for paragraph in _unwrapped(lines[:opening], width):
+            check_length(paragraph.text, name, paragraph.number)
+    return _unwrapped(lines, width)
+
+
+def _unwrapped(lines: Sequence[str], width: int) -> list[Line]:
     numbers = [number for number, line in enumerate(lines) if line]
     rows = _rows(lines, numbers, width)
     hyphens = Hyphens([row.text for row in rows])

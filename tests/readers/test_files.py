@@ -12,6 +12,7 @@ WORD = word_file(paragraph("1 Pay."))
 PROTECTED = COMPOUND_FILE_SIGNATURE + "EncryptedPackage".encode("utf-16-le")
 DEEP = limits.NESTING_DEPTH + 20
 WRAPPED = "the member shall pay the amount that is due to the house and\n"
+SENTENCES = f"Members pay. The member shall pay the amount that is due to the\n{WRAPPED}"
 
 REFUSED = {
     "old.doc": (COMPOUND_FILE_SIGNATURE + bytes(600), "storage.old_office"),
@@ -30,6 +31,7 @@ REFUSED = {
     "deep.xml": ("<akomaNtoso>" + "<level>" * 5000, "readers.too_deep"),
     "long.txt": ("a" * (limits.CLAUSE_CHARACTERS + 1), "readers.clause_too_long"),
     "wrapped.txt": (WRAPPED * (limits.CLAUSE_CHARACTERS // 50) + "go.", "readers.clause_too_long"),
+    "sentences.txt": (SENTENCES * (limits.CLAUSE_CHARACTERS // 25), "readers.clause_too_long"),
     "many.txt": ("(a) Pay.\n" * (limits.CLAUSES + 2), "readers.too_many_clauses"),
     "many.md": ("Pay.\n\n" * (limits.CLAUSES + 2), "readers.too_many_clauses"),
     "many.html": ("<p>Pay." * (limits.CLAUSES + 1), "readers.too_many_clauses"),
